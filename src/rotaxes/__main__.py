@@ -1,0 +1,85 @@
+"""The command: `python -m rotaxes PITCH YAW ROLL` prints the axes and the 16 floats."""
+
+import argparse
+import json
+import re
+import sys
+from collections.abc import Iterable
+
+from .core import ORDERS, Axes, _number, angles_to_axes, axes_to_modelview
+
+_CONVENTION = """\
+convention:
+  Right-handed, column vectors, degrees. Seen from the tip of its axis, a
+  positive angle turns counter-clockwise, so positive pitch tips forward down.
+  Unrotated, left is +X, up is +Y and forward is +Z. The angles are pitch, yaw,
+  roll in every order. The order is the matrix product, read left to right like
+  glRotatef calls: xyz is Rx Ry Rz. A first-person camera wants yxz.
+  GL_MODELVIEW is column-major, with the position in m12 to m14."""
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(
+        prog="python -m rotaxes",
+        description="Turn pitch, yaw and roll into axes and OpenGL's GL_MODELVIEW array.",
+        epilog=_CONVENTION,
+        formatter_class=argparse.RawDescriptionHelpFormatter,
+    )
+    # Left alone, argparse takes -1e2 and -inf for options.
+    parser._negative_number_matcher = re.compile(r"-(\d|\.\d|inf|nan)", re.IGNORECASE)
+    for angle, axis in ("pitch", "X"), ("yaw", "Y"), ("roll", "Z"):
+        parser.add_argument(angle, type=_finite, help=f"degrees about {axis}")
+    parser.add_argument("--order", default="xyz", help=f"{', '.join(ORDERS)} (default: xyz)")
+    parser.add_argument(
+        "--position",
+        nargs=3,
+        type=_finite,
+        default=(0, 0, 0),
+        metavar=("X", "Y", "Z"),
+        help="the translation (default: 0 0 0)",
+    )
+    parser.add_argument("--json", action="store_true", help="print JSON, at full precision")
+    return parser
+
+
+def _finite(text: str) -> float:
+    """A number as typed. A whole one stays an int, which is exact at any length."""
+    try:
+        return int(text) if text.lstrip("+-").isdigit() else _number(float(text), text)
+    except ValueError:
+        raise argparse.ArgumentTypeError(f"wanted a finite number, got {text!r}") from None
+
+
+def _table(axes: Axes, modelview: tuple[float, ...]) -> str:
+    """The axes, then the array in memory order, in aligned columns."""
+
+    def cells(numbers: Iterable[float]) -> list[str]:
+        return [f"{round(number, 6) + 0.0:.6f}" for number in numbers]
+
+    width = 2 + max(9, *map(len, cells(modelview)))
+
+    def line(label: str, numbers: Iterable[float]) -> str:
+        return label.ljust(7) + "".join(cell.rjust(width) for cell in cells(numbers))
+
+    lines = [*map(line, Axes._fields, axes), "", "GL_MODELVIEW, one column to a line"]
+    lines += [line(f"m{i}-m{i + 3}", modelview[i : i + 4]) for i in (0, 4, 8, 12)]
+    return "\n".join(lines)
+
+
+def _main(arguments: list[str]) -> None:
+    parser = _parser()
+    options = parser.parse_args(arguments)
+    try:
+        axes = angles_to_axes((options.pitch, options.yaw, options.roll), options.order)
+        modelview = axes_to_modelview(axes, options.position)
+    except ValueError as error:
+        parser.error(str(error))
+    if options.json:
+        vectors = {name: list(axis) for name, axis in axes._asdict().items()}
+        print(json.dumps({**vectors, "modelview": modelview}))
+    else:
+        print(_table(axes, modelview))
+
+
+if __name__ == "__main__":
+    _main(sys.argv[1:])
