@@ -243,7 +243,7 @@ class Axes(_Columns):
         if isinstance(other, Axes):
             return Axes(*[turn(*column) for column in _columns(other, "other")])
         vector = _items(other, "vector")
-        if hasattr(vector[0], "__len__") and not isinstance(_plain(vector[0]), (str, Real)):
+        if hasattr(first := _plain(vector[0]), "__len__") and not isinstance(first, (str, bytes)):
             _not_axes(other, "a matrix after @")
         return turn(*_vector(vector, "vector"))
 

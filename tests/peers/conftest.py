@@ -1,0 +1,35 @@
+"""Real OpenGL with no display. A peer that is missing fails its tests; nothing skips."""
+
+import os
+
+import pytest
+
+os.environ["PYOPENGL_PLATFORM"] = "osmesa"  # read when OpenGL is first imported
+
+
+@pytest.fixture
+def gl():
+    """PyOpenGL's GL module, in a new context whose current matrix is GL_MODELVIEW."""
+    from OpenGL import GL, arrays, osmesa
+
+    context = osmesa.OSMesaCreateContext(osmesa.OSMESA_RGBA, None)
+    pixels = arrays.GLubyteArray.zeros((1, 1, 4))
+    assert osmesa.OSMesaMakeCurrent(context, pixels, GL.GL_UNSIGNED_BYTE, 1, 1)
+    yield GL
+    osmesa.OSMesaDestroyContext(context)
+
+
+@pytest.fixture
+def program():
+    """A ModernGL program that multiplies `vertex` by the mat4 uniform `modelview`."""
+    import moderngl
+
+    shader = """#version 330
+        uniform mat4 modelview;
+        in vec3 vertex;
+        out vec3 moved;
+        void main() { moved = (modelview * vec4(vertex, 1.0)).xyz; }
+    """
+    context = moderngl.create_standalone_context(backend="egl")
+    yield context.program(vertex_shader=shader, varyings=["moved"])
+    context.release()

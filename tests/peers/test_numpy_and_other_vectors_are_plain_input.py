@@ -1,0 +1,88 @@
+"""Other libraries' numbers, vectors and matrices as arguments."""
+
+import subprocess
+import sys
+
+import numpy as np
+import pytest
+from pyglet.math import Vec3
+from pyglm import glm
+
+import rotaxes as rx
+from helpers import is_clean
+from test_input_is_read_or_clearly_refused import TURN, every_number, every_vector
+
+DTYPES = "uint8", "int16", "uint64", "float16", "float32", "float64", "longdouble"
+
+
+@every_vector
+def test_float32_does_not_round_the_sums_nor_uint8_wrap_them(name, call):
+    numbers = 200.0, 17.0, 255.0
+    vectors = [glm.vec3(*numbers), glm.dvec3(*numbers), Vec3(*numbers)]
+    for array in (np.array(numbers, dtype) for dtype in DTYPES):
+        vectors += [array, tuple(array), rx.Vector3(*array)]
+    for vector in vectors:
+        assert call(vector) == call(numbers)
+        assert is_clean(call(vector))
+
+
+@every_number
+def test_a_numpy_scalar_is_a_number(name, call):
+    for number in [np.array(200.0), *(np.dtype(dtype).type(200) for dtype in DTYPES)]:
+        assert call(number) == call(200.0)
+        assert is_clean(call(number))
+
+
+@every_vector
+def test_an_array_that_is_not_three_finite_real_numbers_is_refused(name, call):
+    for array in (
+        np.array([1, np.nan, 3], "float32"),
+        np.array([1, 2, 3], "complex64"),
+        np.array([1, 2, 3], "clongdouble"),
+        np.array(["1", "2", "3"]),
+        np.ma.array([1, 2, 3], mask=[0, 1, 0]),
+        np.ones(4),
+        np.float64(1),
+    ):
+        with pytest.raises((TypeError, ValueError), match=name):
+            call(array)
+
+
+def test_a_vector_that_holds_numpy_scalars_does_its_sums_in_python_floats():
+    vector = rx.Vector3(*np.array([200, 100, 0], "uint8"))
+    assert vector + vector == np.float32(2) * vector == rx.Vector3(400, 200, 0)
+    assert is_clean([-vector, vector.dot(vector), vector.length(), np.float32(2) * vector])
+
+
+def test_numpy_takes_a_vector_as_three_numbers():
+    matrix = np.array(rx.rotation_z(90).rows)
+    assert (matrix @ rx.Vector3(1, 2, 3)).tolist() == [-2, 1, 3]
+
+
+def test_an_array_is_not_multiplied_with_axes_on_either_side():
+    for product in lambda: np.eye(3) @ TURN, lambda: TURN @ np.eye(3):
+        with pytest.raises(TypeError, match="rows or columns"):
+            product()
+
+
+USER_PROGRAM = """
+import numpy as np
+import rotaxes as rx
+
+order: str = "YXZ"
+axes: rx.Axes = rx.angles_to_axes((30, 45.0, 60)) @ rx.angles_to_axes([1, 2, 3], order)
+axes = rx.angles_to_axes(np.zeros(3, np.float32)) @ rx.rotation_x(np.float32(1))
+axes = rx.Axes((1, 0, 0), [0, 1, 0], np.array([0, 0, 1])).inverse()
+point: rx.Vector3 = axes @ (1, 2, 3) + 2 * (axes @ np.ones(3)) - axes @ axes.left
+packed: tuple[float, ...] = rx.angles_to_modelview(point, "zyx", np.ones(3))
+packed = rx.axes_to_modelview(axes, [point.x, point[1], 0])
+rx.angles_to_axes("xyz")  # type: ignore[arg-type]
+rx.axes_to_modelview(axes.rows)  # type: ignore[arg-type]
+"""
+
+
+def test_a_users_program_type_checks_and_its_mistakes_do_not(tmp_path):
+    (tmp_path / "user.py").write_text(USER_PROGRAM)
+    command = [sys.executable, "-m", "mypy", "--strict", "user.py"]
+    result = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True)
+    assert result.returncode == 0, result.stdout + result.stderr

@@ -1,0 +1,78 @@
+"""The reference: rotations in 60-digit decimals, sharing no code or method with rotaxes.
+
+Sines come from their power series, and each order from multiplying three matrices.
+Run this file to write cases.json again.
+"""
+
+import json
+from decimal import Decimal, localcontext
+from fractions import Fraction
+from functools import reduce
+from pathlib import Path
+
+PI = Decimal("3.14159265358979323846264338327950288419716939937510582097494459")
+CASES = Path(__file__).with_name("cases.json")
+CASE_ANGLES = [
+    (0, 0, 0),
+    (90, 0, 0),
+    (0, 90, 0),
+    (0, 0, 90),
+    (90, 90, 0),
+    (180, -90, 270),
+    (30, 45, 60),
+    (-120, 135, -150),
+    (12.5, -67.25, 171.125),
+    (-101.7, 33.3, -8.9),
+    (25, 89.9999999, -40),
+    (1e-9, -1e-9, 2e-9),
+    (1000000.5, -7654321, 1e22),
+]
+
+
+def sin_cos(degrees):
+    angle = (Fraction(degrees) + 180) % 360 - 180
+    with localcontext() as context:
+        context.prec = 60
+        radians = PI * angle.numerator / angle.denominator / 180
+        terms = [Decimal(1)]
+        while len(terms) < 4 or abs(terms[-1]) > Decimal("1e-55"):
+            terms.append(terms[-1] * radians / len(terms))
+        return sum(terms[1::4]) - sum(terms[3::4]), sum(terms[0::4]) - sum(terms[2::4])
+
+
+def product(a, b):
+    return [[sum(p * q for p, q in zip(row, column)) for column in zip(*b)] for row in a]
+
+
+def rows(angles, order="xyz"):
+    with localcontext() as context:
+        context.prec = 60
+        (sx, cx), (sy, cy), (sz, cz) = map(sin_cos, angles)
+        about = {
+            "x": [[1, 0, 0], [0, cx, -sx], [0, sx, cx]],
+            "y": [[cy, 0, sy], [0, 1, 0], [-sy, 0, cy]],
+            "z": [[cz, -sz, 0], [sz, cz, 0], [0, 0, 1]],
+        }
+        return reduce(product, [about[letter] for letter in order])
+
+
+def nearest_float(number):
+    """Correctly rounded, with the series' remainder dropped so that zero is 0.0."""
+    return float(number) if abs(number) > 1e-50 else 0.0
+
+
+def error(matrix, angles, order="xyz"):
+    """The worst entry's distance from the truth, for a matrix given by rows."""
+    pairs = zip(matrix, rows(angles, order))
+    return float(max(abs(Decimal(float(p)) - q) for a, b in pairs for p, q in zip(a, b)))
+
+
+def cases():
+    for order in "xyz", "xzy", "yxz", "yzx", "zxy", "zyx":
+        for angles in CASE_ANGLES:
+            left, up, forward = ([*map(nearest_float, axis)] for axis in zip(*rows(angles, order)))
+            yield {"angles": [*angles], "order": order, "left": left, "up": up, "forward": forward}
+
+
+if __name__ == "__main__":
+    CASES.write_text("[\n" + ",\n".join(map(json.dumps, cases())) + "\n]\n")

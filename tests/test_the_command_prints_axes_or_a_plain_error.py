@@ -1,0 +1,85 @@
+"""`python -m rotaxes`."""
+
+import json
+import re
+import subprocess
+import sys
+
+import pytest
+
+from rotaxes import angles_to_axes, angles_to_modelview
+from rotaxes.__main__ import _main
+
+
+@pytest.fixture
+def run(capsys):
+    """Run a command line; return its exit status, output and error output."""
+
+    def run(line, *more):
+        status = 0
+        try:
+            _main([*line.split(), *map(str, more)])
+        except SystemExit as stop:
+            status = stop.code
+        return status, *capsys.readouterr()
+
+    return run
+
+
+def test_it_prints_the_three_axes_and_the_16_floats():
+    command = [sys.executable, "-m", "rotaxes", "90", "0", "0", "--position", "1", "2", "3"]
+    assert subprocess.check_output(command, text=True) == (
+        "left      1.000000   0.000000   0.000000\n"
+        "up        0.000000   0.000000   1.000000\n"
+        "forward   0.000000  -1.000000   0.000000\n"
+        "\n"
+        "GL_MODELVIEW, one column to a line\n"
+        "m0-m3     1.000000   0.000000   0.000000   0.000000\n"
+        "m4-m7     0.000000   0.000000   1.000000   0.000000\n"
+        "m8-m11    0.000000  -1.000000   0.000000   0.000000\n"
+        "m12-m15   1.000000   2.000000   3.000000   1.000000\n"
+    )
+
+
+def test_columns_stay_aligned_and_rounding_prints_no_negative_zero(run):
+    _, out, _ = run("1e-9 0 0 --position -123456 0 7")
+    assert len({dot.start() for line in out.splitlines() for dot in re.finditer(r"\.", line)}) == 4
+    assert "-0.000000" not in out
+
+
+def test_json_has_full_precision_and_negative_numbers_work_as_typed(run):
+    status, out, _ = run("-30 -1e2 -.5 --order YXZ --position -1E-3 -2. 3 --json")
+    left, up, forward = map(list, angles_to_axes((-30, -100, -0.5), "yxz"))
+    modelview = list(angles_to_modelview((-30, -100, -0.5), "yxz", (-0.001, -2, 3)))
+    assert status == 0
+    assert json.loads(out) == {"left": left, "up": up, "forward": forward, "modelview": modelview}
+
+
+def test_a_long_whole_number_is_not_rounded(run):
+    assert run(f"{360 * 10**30 + 90} 0 0") == run("90 0 0")
+
+
+@pytest.mark.parametrize(
+    ("line", "message"),
+    [
+        ("1 2", "required: roll"),
+        ("1 2 3 4", "unrecognized arguments: 4"),
+        ("1 two 3", "yaw: wanted a finite number, got 'two'"),
+        ("nan 2 3", "pitch: wanted a finite number, got 'nan'"),
+        ("1 2 -inf", "roll: wanted a finite number, got '-inf'"),
+        ("1 2 3 --position 1 2", "--position: expected 3"),
+        ("1 2 3 --position 1 2 1e999", "--position: wanted a finite number"),
+        ("1 2 3 --order zxz", "xyz, xzy, yxz, yzx, zxy, zyx, got 'zxz'"),
+    ],
+)
+def test_bad_input_exits_2_with_a_plain_message(run, line, message):
+    status, out, err = run(line)
+    assert (status, out) == (2, "")
+    assert message in err
+
+
+def test_help_states_the_convention(run):
+    status, out, _ = run("--help")
+    assert status == 0
+    for fact in "Right-handed", "degrees", "left is +X", "Rx Ry Rz", "column-major":
+        assert fact in out
