@@ -29,6 +29,12 @@ VECTOR_ARGUMENTS = [
     ("other", lambda v: TURN.left - v),
     ("other", lambda v: TURN.left.dot(v)),
     ("other", lambda v: TURN.left.cross(v)),
+    ("near", lambda v: rx.axes_to_angles(TURN, near=v)),
+    ("axis", lambda v: rx.axis_angle_to_axes(v, 40)),
+    ("position", lambda v: rx.look_at(v, (1, 2, 4))),
+    ("target", lambda v: rx.look_at((1, 2, 4), v)),
+    ("up", lambda v: rx.look_at((0, 0, 0), (1, 2, 4), v)),
+    ("eye", lambda v: rx.axes_to_view(TURN, v)),
 ]
 NUMBER_ARGUMENTS = [
     ("degrees", rx.rotation_x),
@@ -36,15 +42,27 @@ NUMBER_ARGUMENTS = [
     ("degrees", rx.rotation_z),
     ("factor", lambda n: TURN.left * n),
     ("divisor", lambda n: TURN.left / n),
+    ("degrees", lambda n: rx.axis_angle_to_axes((1, 2, 3), n)),
+    ("t", lambda n: rx.slerp(TURN, TURN.inverse(), n)),
+    ("quaternion[2]", lambda n: rx.quaternion_to_axes((1, 2, n, 4), "wxyz")),
+    ("matrix[12]", lambda n: rx.modelview_to_axes((*rx.axes_to_modelview(TURN)[:12], n, 0, 0, 1))),
+    ("rows[2][2]", lambda n: rx.matrix_to_axes([(1, 0, 0), (0, 1, 0), (0, 0, n)])),
 ]
 ORDER_ARGUMENTS = [
     lambda order: rx.angles_to_axes((10, 20, 30), order),
     lambda order: rx.angles_to_modelview((10, 20, 30), order, (1, 2, 3)),
+    lambda order: rx.axes_to_angles(TURN, order, near=(400, 0, 0)),
 ]
 AXES_ARGUMENTS = [
     rx.axes_to_modelview,
     lambda axes: TURN @ axes,
     lambda axes: axes @ TURN,
+    rx.axes_to_angles,
+    rx.axes_to_axis_angle,
+    lambda axes: rx.axes_to_quaternion(axes, "xyzw"),
+    lambda axes: rx.axes_to_view(axes, (1, 2, 3)),
+    lambda axes: rx.slerp(axes, TURN, 0.5),
+    lambda axes: rx.slerp(TURN, axes, 0.5),
 ]
 
 every_vector = pytest.mark.parametrize(("name", "call"), VECTOR_ARGUMENTS)

@@ -27,6 +27,7 @@ ORDERS: tuple[Order, ...] = ("xyz", "xzy", "yxz", "yzx", "zxy", "zyx")
 
 _Numbers = Iterable[SupportsFloat]
 _Triple = tuple[float, float, float]
+_ORDER_SET = frozenset(ORDERS)
 _ORIGIN = (0, 0, 0)
 _RADIANS = pi / 180.0
 
@@ -42,8 +43,8 @@ def angles_to_modelview(
     # A call costs as much as a sine and cosine, so the usual input is let by inline.
     x, y, z = angles if type(angles) is tuple and len(angles) == 3 else _items(angles, "angles")
     px, py, pz = (0.0, 0.0, 0.0) if position is _ORIGIN else _vector(position, "position")
-    if type(order) is not str:
-        order = _order(order)
+    if type(order) is not str or order not in _ORDER_SET:
+        order = _choice(order, "order", ORDERS)
 
     sx, cx = _sin_cos(x, "angles[0]")
     sy, cy = _sin_cos(y, "angles[1]")
@@ -71,12 +72,10 @@ def angles_to_modelview(
         lx, ly, lz =  cz*cy - sz*sx*sy,  cz*sx*sy + sz*cy, -cx*sy
         ux, uy, uz = -sz*cx,             cz*cx,             sx
         fx, fy, fz =  sz*sx*cy + cz*sy,  sz*sy - cz*sx*cy,  cx*cy
-    elif order == "zyx":
+    else:  # "zyx"
         lx, ly, lz =  cz*cy,             sz*cy,            -sy
         ux, uy, uz =  cz*sy*sx - sz*cx,  sz*sy*sx + cz*cx,  cy*sx
         fx, fy, fz =  cz*sy*cx + sz*sx,  sz*sy*cx - cz*sx,  cy*cx
-    else:  # upper case, or an error
-        return angles_to_modelview((x, y, z), _order(order), (px, py, pz))
 
     # Adding 0.0 turns -0.0 into 0.0 and changes nothing else.
     return (lx + 0.0, ly + 0.0, lz + 0.0, 0.0,
@@ -395,8 +394,9 @@ def _not_axes(value: Any, name: str) -> NoReturn:
     )
 
 
-def _order(order: Any) -> str:
-    if isinstance(order, str) and order.lower() in ORDERS:
-        return order.lower()
-    error = ValueError if isinstance(order, str) else TypeError
-    raise error(f"order must be one of {', '.join(ORDERS)}, got {order!r:.200}")
+def _choice(value: Any, name: str, choices: tuple[str, ...]) -> str:
+    """One of the choices, from text in any case."""
+    if isinstance(value, str) and value.lower() in choices:
+        return value.lower()
+    error = ValueError if isinstance(value, str) else TypeError
+    raise error(f"{name} must be one of {', '.join(choices)}, got {value!r:.200}")

@@ -5,11 +5,11 @@ import sys
 
 import numpy as np
 import pytest
-from pyglet.math import Vec3
+from pyglet.math import Mat4, Vec3
 from pyglm import glm
 
 import rotaxes as rx
-from helpers import is_clean
+from helpers import distance, is_clean
 from test_input_is_read_or_clearly_refused import TURN, every_number, every_vector
 
 DTYPES = "uint8", "int16", "uint64", "float16", "float32", "float64", "longdouble"
@@ -65,6 +65,28 @@ def test_an_array_is_not_multiplied_with_axes_on_either_side():
             product()
 
 
+def test_a_numpy_matrix_is_read_by_rows_and_left_as_it_was():
+    matrix = np.array(TURN.rows) * 2
+    for layout in matrix, np.asfortranarray(matrix), matrix.astype("float32"), list(matrix):
+        assert distance(rx.matrix_to_axes(layout), TURN) < 1e-7
+    assert (matrix == np.array(TURN.rows) * 2).all()
+
+
+@pytest.mark.parametrize("kind", [glm.mat3, glm.mat4, glm.dmat4])
+def test_a_pyglm_matrix_is_never_silently_transposed(kind):
+    matrix = kind(glm.rotate(glm.radians(30), glm.vec3(0, 0, 1)))
+    with pytest.raises(TypeError, match="may iterate by columns"):
+        rx.matrix_to_axes(matrix)
+    advised = rx.Axes(*matrix) if len(matrix) == 3 else rx.modelview_to_axes(matrix)
+    for axes in advised, rx.matrix_to_axes(np.array(matrix)):
+        assert distance(rx.axes_to_angles(axes), (0, 0, 30)) < 1e-5
+
+
+def test_a_pyglet_matrix_is_a_modelview():
+    matrix = Mat4.from_rotation(np.pi / 6, Vec3(0, 0, 1))
+    assert distance(rx.modelview_to_axes(matrix), rx.rotation_z(30)) < 1e-15
+
+
 USER_PROGRAM = """
 import numpy as np
 import rotaxes as rx
@@ -76,6 +98,11 @@ axes = rx.Axes((1, 0, 0), [0, 1, 0], np.array([0, 0, 1])).inverse()
 point: rx.Vector3 = axes @ (1, 2, 3) + 2 * (axes @ np.ones(3)) - axes @ axes.left
 packed: tuple[float, ...] = rx.angles_to_modelview(point, "zyx", np.ones(3))
 packed = rx.axes_to_modelview(axes, [point.x, point[1], 0])
+axes = rx.matrix_to_axes(np.eye(3)) @ rx.matrix_to_axes([[1, 0, 0], [0, 1, 0], [0, 0, 1]])
+axes = rx.modelview_to_axes(packed) @ rx.modelview_to_axes(np.eye(4))
+axes = rx.quaternion_to_axes(rx.axes_to_quaternion(axes, "wxyz"), "wxyz")
+axes = rx.slerp(axes, rx.axis_angle_to_axes(*rx.axes_to_axis_angle(axes)), 0.5)
+packed = rx.axes_to_view(rx.look_at(point, np.ones(3)), rx.axes_to_angles(axes, near=point))
 rx.angles_to_axes("xyz")  # type: ignore[arg-type]
 rx.axes_to_modelview(axes.rows)  # type: ignore[arg-type]
 """

@@ -2,8 +2,19 @@
 
 import struct
 
+from OpenGL import GLU
+
 from helpers import distance, every_order, grid_sample, random_triples
-from rotaxes import angles_to_axes, angles_to_modelview
+from rotaxes import (
+    angles_to_axes,
+    angles_to_modelview,
+    axes_to_angles,
+    axes_to_modelview,
+    axes_to_view,
+    axis_angle_to_axes,
+    look_at,
+    modelview_to_axes,
+)
 
 POSITION = 1, -2, 3
 ABOUT = {"x": (1, 0, 0), "y": (0, 1, 0), "z": (0, 0, 1)}
@@ -46,3 +57,26 @@ def test_a_shader_moves_a_vertex_where_the_axes_and_position_say(program, order)
         vertices.transform(result, mode=context.POINTS)
         expected = angles_to_axes(angles, order) @ vertex + POSITION
         assert distance(struct.unpack("3f", result.read()), expected) < 2e-6
+
+
+@every_order
+def test_what_glgetfloatv_returns_reads_back_as_the_angles_that_went_in(gl, order):
+    for angles in map(list, random_triples(100, 179)):
+        angles["xyz".index(order[1])] *= 85 / 180  # float32 blurs the outer two near the lock
+        axes = modelview_to_axes(translate_and_rotate(gl, angles, order))
+        assert distance(axes_to_angles(axes, order), angles) < 2e-4
+
+
+def test_glrotatef_about_any_axis_is_axis_angle_to_axes(gl):
+    for axis, (degrees, _, _) in zip(random_triples(200, 5), random_triples(200, 360, seed=3)):
+        gl.glLoadIdentity()
+        gl.glRotatef(degrees, *axis)
+        ours = axes_to_modelview(axis_angle_to_axes(axis, degrees))
+        assert distance(modelview(gl).tolist(), ours) < 1e-6
+
+
+def test_glulookat_is_look_at_then_axes_to_view(gl):
+    for eye, target, up in zip(*(random_triples(200, 5, seed) for seed in (1, 2, 3))):
+        gl.glLoadIdentity()
+        GLU.gluLookAt(*eye, *target, *up)
+        assert distance(modelview(gl).tolist(), axes_to_view(look_at(eye, target, up), eye)) < 1e-5

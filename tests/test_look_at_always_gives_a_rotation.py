@@ -1,0 +1,86 @@
+"""look_at and the view matrix."""
+
+import math
+
+import pytest
+
+from helpers import IDENTITY, distance, flaw, is_clean, random_triples
+from rotaxes import Vector3, angles_to_axes, axes_to_view, look_at
+
+ORIGIN = 0, 0, 0
+
+
+def test_forward_points_at_the_target_with_no_roll():
+    for pitch, yaw, _ in random_triples(100):
+        expected = angles_to_axes((pitch * 85 / 180, yaw, 0), "yxz")
+        assert distance(look_at((1, 2, 3), expected.forward * 7 + (1, 2, 3)), expected) < 1e-14
+
+
+def test_up_need_be_neither_unit_nor_perpendicular():
+    assert distance(look_at(ORIGIN, (2, 0, 0), (9, 0, 5)), [(0, 1, 0), (0, 0, 1), (1, 0, 0)]) == 0
+
+
+def test_straight_down_keeps_left_on_x():
+    axes = look_at((10, 38, 2), (10, 8, 2))
+    assert distance(axes, [(1, 0, 0), (0, 0, 1), (0, -1, 0)]) == 0
+    assert is_clean(axes)
+
+
+@pytest.mark.parametrize(
+    ("up", "left"),
+    [
+        ((0, 1, 0), (1, 0, 0)),
+        ((0, 0, 1), (1, 0, 0)),
+        ((1, 0, 0), (0, 1, 0)),
+        ((1, 1, 0), (0, 0, 1)),
+        ((1, 1, 1), (2, -1, -1)),
+        ((3, 1, 2), (-3, 13, -2)),
+    ],
+)
+def test_along_up_left_is_the_first_least_aligned_world_axis_made_perpendicular(up, left):
+    for reach in 1, -2, 0.1, -0.7:
+        axes = look_at(ORIGIN, [reach * n for n in up], up)
+        assert distance(axes.left, [n / math.hypot(*left) for n in left]) < 1e-15
+
+
+@pytest.mark.parametrize("k", range(0, 20))
+def test_it_is_a_true_rotation_however_nearly_the_direction_runs_along_up(k):
+    for up, nudge in zip(random_triples(20, 1), random_triples(20, 10.0**-k, seed=3)):
+        for target in Vector3(*up) + nudge, nudge - Vector3(*up) * 3:
+            axes = look_at(ORIGIN, target, up)
+            assert flaw(axes) < 1e-15
+            assert distance(axes.forward, [n / math.hypot(*target) for n in target]) < 4e-16
+            assert axes.up.dot(up) > -1e-15
+
+
+@pytest.mark.parametrize("tilt", [1e-8, 1e-20, 1e-300])
+def test_the_smallest_real_tilt_off_up_still_sets_the_heading(tilt):
+    assert tuple(look_at(ORIGIN, (tilt, -1, 0)).left) == (0, 0, -1)
+
+
+@pytest.mark.parametrize("size", [5e-324, 1e-200, 1e200, 1.7e308])
+def test_vectors_may_be_very_long_or_very_short(size):
+    axes = look_at((-size, 0, -size), (size, 0, size), (0, size, 0))
+    assert distance(axes, angles_to_axes((0, 45, 0))) < 4e-16
+
+
+def test_a_target_at_the_position_or_a_zero_up_is_refused():
+    with pytest.raises(ValueError, match=r"target must differ from position, got \(1.0, 2.0, 3.0"):
+        look_at((1, 2, 3), (1, 2, 3))
+    with pytest.raises(ValueError, match="up is zero"):
+        look_at(ORIGIN, (1, 2, 3), (0, 0, 0))
+
+
+def test_the_view_puts_the_eye_at_the_origin_looking_down_minus_z():
+    for angles, eye in zip(random_triples(50), random_triples(50, 10, seed=3)):
+        axes = angles_to_axes(angles)
+        view = axes_to_view(axes, eye)
+        point = *(axes @ (1, 2, 3) + eye), 1  # 1 to the left, 2 up, 3 ahead
+        seen = [sum(m * p for m, p in zip(view[row::4], point)) for row in range(4)]
+        assert distance(seen, (-1, 2, -3, 1)) < 2e-14
+
+
+def test_the_view_is_a_tuple_of_floats_with_no_negative_zero():
+    view = axes_to_view(IDENTITY, ORIGIN)
+    assert view == (-1, 0, 0, 0, 0, 1, 0, 0, 0, 0, -1, 0, 0, 0, 0, 1)
+    assert is_clean(view)

@@ -1,0 +1,192 @@
+"""Reading matrices, and the rule that every reader of a rotation shares."""
+
+import collections
+import copy
+import itertools
+import math
+import struct
+
+import pytest
+
+import precise
+import rotaxes as rx
+from helpers import distance, flaw, is_clean, rotations
+from rotaxes import Axes, Vector3, matrix_to_axes, modelview_to_axes
+
+TURN = rx.angles_to_axes((10, 20, 30))
+ROTATIONS = rotations(40)
+SCALED_QUARTER_TURN = 0, 2, 0, 0, -3, 0, 0, 0, 0, 0, 4, 0, 5, 6, 7, 1
+
+
+def view_to_axes(view):
+    left, up, forward = zip(view[0:3], view[4:7], view[8:11])
+    return Axes(-Vector3(*left), Vector3(*up), -Vector3(*forward))
+
+
+# Each takes axes through one reader, and gives back the rotation that it saw.
+READERS = {
+    "rows": lambda a: matrix_to_axes(list(zip(*a))),
+    "modelview": lambda a: modelview_to_axes([*a[0], 0, *a[1], 0, *a[2], 0, 5, 6, 7, 1]),
+    "quaternion": lambda a: rx.quaternion_to_axes(rx.axes_to_quaternion(a, "wxyz"), "wxyz"),
+    "axis-angle": lambda a: rx.axis_angle_to_axes(*rx.axes_to_axis_angle(a)),
+    "slerp start": lambda a: rx.slerp(a, TURN, 0),
+    "slerp end": lambda a: rx.slerp(TURN, a, 1),
+    "view": lambda a: view_to_axes(rx.axes_to_view(a, (1, 2, 3))),
+    **{o: lambda a, o=o: rx.angles_to_axes(rx.axes_to_angles(a, o), o) for o in rx.ORDERS},
+}
+every_reader = pytest.mark.parametrize("read", READERS.values(), ids=READERS)
+
+
+def scaled(axes, scales):
+    return Axes(*(Vector3(*(n * k for n in axis)) for axis, k in zip(axes, scales)))
+
+
+def rounded(axes, rounding):
+    return Axes(*(Vector3(*map(rounding, axis)) for axis in axes))
+
+
+def skewed(degrees, i, j):
+    """TURN with axis i leaning toward axis j."""
+    axes = list(TURN)
+    axes[i] = axes[i] + axes[j] * math.tan(math.radians(degrees))
+    return Axes(*axes)
+
+
+@every_reader
+@pytest.mark.parametrize("scales", [(2, 3, 4), (1, 1, 1 + 1e-13), (1e-300, 1, 1e300)])
+def test_positive_scale_is_divided_out(read, scales):
+    for axes in ROTATIONS[::10]:
+        assert distance(read(scaled(axes, scales)), axes) <= 2e-15
+
+
+@every_reader
+def test_axes_of_plain_triples_are_read(read):
+    assert read(Axes((0, 1, 0), [-1, 0, 0], (0, 0, 1))) == rx.rotation_z(90)
+
+
+@every_reader
+@pytest.mark.parametrize(
+    "rounding",
+    [lambda n: round(n, 2), lambda n: struct.unpack("f", struct.pack("f", n))[0]],
+    ids=["two decimals", "float32"],
+)
+def test_rounded_numbers_give_the_nearest_rotation(read, rounding):
+    for axes in ROTATIONS[:20]:
+        noisy = rounded(axes, rounding)
+        result = read(noisy)
+        # R is the rotation nearest to M when R^T M is symmetric and close to the identity.
+        unit = scaled(noisy, [1 / math.hypot(*axis) for axis in noisy])
+        rest = precise.product(result, unit.rows)
+        assert distance(rest, zip(*rest)) < 3e-15
+        assert distance(result, axes) < 0.01
+        assert flaw(result) < 2e-15
+
+
+@every_reader
+def test_up_to_one_degree_off_perpendicular_is_rounding_and_more_is_shear(read):
+    for i, j in itertools.permutations(range(3), 2):
+        assert flaw(read(skewed(1, i, j))) < 2e-15
+        for degrees in 1.01, -1.01, 45, 90:
+            with pytest.raises(ValueError, match="sheared"):
+                read(skewed(degrees, i, j))
+
+
+def test_repair_finishes_with_all_three_pairs_a_degree_off():
+    lean = 0.0086
+    assert flaw(matrix_to_axes([(1, lean, lean), (lean, 1, lean), (lean, lean, 1)])) < 1e-15
+
+
+@every_reader
+@pytest.mark.parametrize(
+    ("scale", "fault"),
+    [
+        (-1, "mirrored"),
+        (-2, "mirrored"),
+        (0, "zero"),
+        (math.nan, "non-finite"),
+        (math.inf, "non-finite"),
+    ],
+)
+def test_mirrored_zero_and_non_finite_axes_are_refused_by_that_name(read, scale, fault):
+    for scales in (scale, 1, 1), (1, scale, 1), (1, 1, scale):
+        with pytest.raises(ValueError, match=fault):
+            read(scaled(TURN, scales))
+
+
+@every_reader
+def test_the_input_is_neither_changed_nor_shared(read):
+    for axes in scaled(TURN, (1, 1, 1)), scaled(TURN, (2, 3, 4)):
+        before = copy.deepcopy(axes)
+        result = read(axes)
+        assert axes == before
+        assert not {*map(id, result)} & {*map(id, axes)}
+
+
+def test_a_clean_rotation_is_read_bit_for_bit():
+    for axes in ROTATIONS:
+        assert matrix_to_axes(axes.rows) == modelview_to_axes(rx.axes_to_modelview(axes)) == axes
+
+
+def test_a_matrix_gives_floats_and_no_negative_zero():
+    assert is_clean(matrix_to_axes([(1, -0.0, 0), (-0.0, 1, 0), (0, -0.0, 1)]))
+
+
+def test_rows_may_be_4x4_and_a_modelview_may_be_four_columns():
+    columns = [SCALED_QUARTER_TURN[i : i + 4] for i in (0, 4, 8, 12)]
+    assert modelview_to_axes(columns) == matrix_to_axes(zip(*columns)) == rx.rotation_z(90)
+
+
+def test_a_quarter_turn_with_scale_gives_the_exact_quaternion():
+    axes, half = modelview_to_axes(SCALED_QUARTER_TURN), math.sqrt(0.5)
+    assert rx.axes_to_quaternion(axes, "xyzw") == (0, 0, half, half)
+
+
+def test_rows_with_one_axis_flipped_are_mirrored():
+    with pytest.raises(ValueError, match="mirrored"):
+        matrix_to_axes([(1, 0, 0), (0, 1, 0), (0, 0, -1)])
+
+
+def test_a_transposed_4x4_is_refused_with_the_layout_that_it_looks_like():
+    with pytest.raises(ValueError, match="row-major"):
+        modelview_to_axes([n for i in range(4) for n in SCALED_QUARTER_TURN[i::4]])
+    with pytest.raises(ValueError, match="column-major"):
+        matrix_to_axes([SCALED_QUARTER_TURN[i : i + 4] for i in (0, 4, 8, 12)])
+
+
+@pytest.mark.parametrize("index", [3, 7, 11])
+def test_m3_m7_and_m11_must_be_zero_rounding_aside(index):
+    matrix = list(SCALED_QUARTER_TURN)
+    matrix[index] = 1e-7
+    assert modelview_to_axes(matrix) == rx.rotation_z(90)
+    matrix[index] = -1e-4
+    with pytest.raises(ValueError, match=r"row-major.*projection"):
+        modelview_to_axes(matrix)
+
+
+@pytest.mark.parametrize(("m15", "fault"), [(0, "zero"), (-1, "mirrored")])
+def test_m15_must_be_positive(m15, fault):
+    with pytest.raises(ValueError, match=fault):
+        modelview_to_axes((*SCALED_QUARTER_TURN[:15], m15))
+
+
+def test_a_type_that_iterates_by_columns_is_read_right_or_refused():
+    assert matrix_to_axes(TURN) == TURN
+    with pytest.raises(TypeError, match="may iterate by columns"):
+        matrix_to_axes(collections.namedtuple("Columns", "left up forward")(*TURN))
+
+
+@pytest.mark.parametrize(
+    ("read", "value", "message"),
+    [
+        (matrix_to_axes, SCALED_QUARTER_TURN, "rows must be 3 or 4 rows"),
+        (matrix_to_axes, "abc", "rows must be 3 or 4 rows"),
+        (matrix_to_axes, [1, 2, 3], r"rows\[0\] must be 3 numbers"),
+        (matrix_to_axes, [(1, 0, 0), (0, 1), (0, 0, 1)], r"rows\[1\] must be 3 numbers"),
+        (modelview_to_axes, TURN.rows, "matrix must be 16 numbers or 4 columns"),
+        (modelview_to_axes, set(range(16)), "matrix must be 16 numbers or 4 columns"),
+        (modelview_to_axes, [(1, 0, 0)] * 4, r"matrix\[0\] must be 4 numbers"),
+    ],
+)
+def test_a_matrix_of_the_wrong_shape_is_refused(read, value, message):
+    with pytest.raises((TypeError, ValueError), match=message):
+        read(value)
