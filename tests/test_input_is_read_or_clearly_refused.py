@@ -58,6 +58,7 @@ AXES_ARGUMENTS = [
     lambda axes: TURN @ axes,
     lambda axes: axes @ TURN,
     rx.axes_to_angles,
+    rx.axes_to_svg,
     rx.axes_to_axis_angle,
     lambda axes: rx.axes_to_quaternion(axes, "xyzw"),
     lambda axes: rx.axes_to_view(axes, (1, 2, 3)),

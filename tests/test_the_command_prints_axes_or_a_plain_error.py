@@ -7,7 +7,7 @@ import sys
 
 import pytest
 
-from rotaxes import angles_to_axes, angles_to_modelview
+from rotaxes import angles_to_axes, angles_to_modelview, axes_to_svg
 from rotaxes.__main__ import _main
 
 
@@ -76,6 +76,23 @@ def test_bad_input_exits_2_with_a_plain_message(run, line, message):
     status, out, err = run(line)
     assert (status, out) == (2, "")
     assert message in err
+
+
+def test_svg_writes_the_picture_and_prints_as_usual(run, tmp_path):
+    assert run("30 45 60 --order zyx --svg", tmp_path / "a.svg") == run("30 45 60 --order zyx")
+    assert (tmp_path / "a.svg").read_text() == axes_to_svg(angles_to_axes((30, 45, 60), "zyx"))
+
+
+def test_an_unwritable_path_exits_2_with_a_plain_message(run, tmp_path):
+    for path in tmp_path / "missing" / "a.svg", tmp_path, "":
+        status, out, err = run("30 45 60 --svg", path)
+        assert (status, out) == (2, "")
+        assert f"cannot write {str(path)!r}" in err
+
+
+def test_bad_input_leaves_the_file_alone(run, tmp_path):
+    assert run("30 45 60 --order abc --svg", tmp_path / "a.svg")[0] == 2
+    assert not (tmp_path / "a.svg").exists()
 
 
 def test_help_states_the_convention(run):

@@ -22,6 +22,7 @@ from .quaternions import (
     quaternion_to_axes,
     slerp,
 )
+from .svg import axes_to_svg
 
 __all__ = [
     "ORDERS",
@@ -34,6 +35,7 @@ __all__ = [
     "axes_to_axis_angle",
     "axes_to_modelview",
     "axes_to_quaternion",
+    "axes_to_svg",
     "axes_to_view",
     "axis_angle_to_axes",
     "look_at",

@@ -7,6 +7,7 @@ import sys
 from collections.abc import Iterable
 
 from .core import ORDERS, Axes, _number, angles_to_axes, axes_to_modelview
+from .svg import axes_to_svg
 
 _CONVENTION = """\
 convention:
@@ -39,6 +40,7 @@ def _parser() -> argparse.ArgumentParser:
         help="the translation (default: 0 0 0)",
     )
     parser.add_argument("--json", action="store_true", help="print JSON, at full precision")
+    parser.add_argument("--svg", metavar="FILE", help="also draw the axes in this file")
     return parser
 
 
@@ -74,6 +76,12 @@ def _main(arguments: list[str]) -> None:
         modelview = axes_to_modelview(axes, options.position)
     except ValueError as error:
         parser.error(str(error))
+    if options.svg is not None:
+        try:
+            with open(options.svg, "w", encoding="utf-8") as file:
+                file.write(axes_to_svg(axes))
+        except OSError as error:
+            parser.error(f"cannot write {options.svg!r}: {error.strerror}")
     if options.json:
         vectors = {name: list(axis) for name, axis in axes._asdict().items()}
         print(json.dumps({**vectors, "modelview": modelview}))
