@@ -100,11 +100,16 @@ _CLOSED_FORMS = {
 def _sin_cos(degrees: Any, name: str) -> tuple[float, float]:
     """Sine and cosine, measured from the nearest quarter turn.
 
-    The subtractions are exact, so at most 45 degrees are ever rounded into radians,
-    and a quarter turn leaves exactly 0.
+    Dropping whole turns is exact, as are the subtractions. So at most 45 degrees are
+    ever rounded into radians, and a quarter turn leaves exactly 0.
     """
     if type(degrees) is not float or not (degrees >= -180.0 and degrees <= 180.0):
-        degrees = _without_turns(degrees, name)
+        if type(degrees) is float and isfinite(degrees):
+            degrees = remainder(degrees, 360.0)
+        elif type(degrees) is int or type(degrees := _plain(degrees)) is int:
+            degrees = (degrees + 180) % 360 - 180.0  # as an int, which may not fit a float
+        else:
+            degrees = remainder(_number(degrees, name), 360.0)
     if degrees.is_integer() and degrees in _CLOSED_FORMS:  # the first test saves a hash
         return _CLOSED_FORMS[degrees]
     if degrees > 45.0:
@@ -121,13 +126,6 @@ def _sin_cos(degrees: Any, name: str) -> tuple[float, float]:
         return -cos(rest), sin(rest)
     rest = degrees * _RADIANS
     return sin(rest), cos(rest)
-
-
-def _without_turns(degrees: Any, name: str) -> float:
-    """The same angle in [-180, 180], exactly, even from an int too long for a float."""
-    if type(degrees) is not float and isinstance(degrees := _plain(degrees), int):
-        return remainder(degrees % 360, 360.0)
-    return remainder(_number(degrees, name), 360.0)
 
 
 @dataclass(slots=True)
@@ -371,7 +369,10 @@ def _items(
 
 
 def _vector(values: Any, name: str) -> _Triple:
-    x, y, z = values if type(values) is tuple and len(values) == 3 else _items(values, name)
+    if type(values) is Vector3:
+        x, y, z = values.x, values.y, values.z
+    else:
+        x, y, z = values if type(values) is tuple and len(values) == 3 else _items(values, name)
     if type(x) is float and type(y) is float and type(z) is float and isfinite(x + y + z):
         return x + 0.0, y + 0.0, z + 0.0
     return _number(x, name + "[0]"), _number(y, name + "[1]"), _number(z, name + "[2]")
