@@ -60,7 +60,9 @@ def test_positive_scale_is_divided_out(read, scales):
 
 
 @every_reader
-def test_axes_of_plain_triples_are_read(read):
+def test_axes_of_plain_triples_give_the_same_bits_as_any_other(read):
+    for axes in ROTATIONS[:10]:
+        assert read(Axes(*map(tuple, axes))) == read(axes)
     assert read(Axes((0, 1, 0), [-1, 0, 0], (0, 0, 1))) == rx.rotation_z(90)
 
 

@@ -79,7 +79,8 @@ def _rotation(axes: Any, name: str) -> Axes:
 def _entries(axes: Any, name: str) -> tuple[float, ...]:
     """Apply the rule, giving nine floats: left, up, forward.
 
-    A clean rotation passes as it is, with no further call. All else pays for repair.
+    A clean rotation passes as it is; only a noisy one pays for repair. Anything but
+    Vector3s of floats is checked and converted first, then comes round again.
     """
     if type(axes) is Axes:
         left, up, forward = axes
@@ -101,7 +102,8 @@ def _entries(axes: Any, name: str) -> tuple[float, ...]:
                 f = lx * uy - ly * ux - fz
                 if a * a + b * b + c * c + d * d + e * e + f * f < _CLEAN:  # a NaN fails
                     return lx, ly, lz, ux, uy, uz, fx, fy, fz
-    return _repaired(axes, name)
+                return _repaired(axes, name)
+    return _entries(Axes(*[Vector3(*column) for column in _columns(axes, name)]), name)
 
 
 def _repaired(axes: Any, name: str) -> tuple[float, ...]:
