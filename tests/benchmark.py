@@ -2,6 +2,7 @@
 
 Times are the best of many interleaved rounds over the same seeded angles, as ratios to the
 floor. Every contender starts from or ends in degrees, and works on its own matrix type.
+SciPy is told to skip its check of the matrix, which would treble its time.
 """
 
 import gc

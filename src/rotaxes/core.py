@@ -40,7 +40,7 @@ def angles_to_modelview(
     >>> angles_to_modelview((0, 0, 90), position=(5, 6, 7))
     (0.0, 1.0, 0.0, 0.0, -1.0, 0.0, 0.0, 0.0, 0.0, 0.0, 1.0, 0.0, 5.0, 6.0, 7.0, 1.0)
     """
-    # A call costs as much as a sine and cosine, so the usual input is let by inline.
+    # A call costs as much as a sine and cosine, so the usual input skips the helpers.
     x, y, z = angles if type(angles) is tuple and len(angles) == 3 else _items(angles, "angles")
     px, py, pz = (0.0, 0.0, 0.0) if position is _ORIGIN else _vector(position, "position")
     if type(order) is not str or order not in _ORDER_SET:
@@ -85,7 +85,7 @@ def angles_to_modelview(
     # fmt: on
 
 
-# The angles whose sine and cosine have a closed form, which going by radians can miss.
+# Sine and cosine at the multiples of 30 and 45 degrees, which radians can miss by a bit.
 _R2, _R3 = sqrt(2.0) / 2.0, sqrt(3.0) / 2.0
 # fmt: off
 _CLOSED_FORMS = {
