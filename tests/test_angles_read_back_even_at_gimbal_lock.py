@@ -7,13 +7,7 @@ import pytest
 
 import precise
 from helpers import QUARTER_TURNS, distance, every_order, is_clean, random_triples, rotations
-from rotaxes import (
-    Vector3,
-    angles_to_axes,
-    axes_to_angles,
-    axes_to_quaternion,
-    quaternion_to_axes,
-)
+from rotaxes import Vector3, angles_to_axes, axes_to_angles
 
 ROTATIONS = rotations(200)
 
@@ -35,7 +29,8 @@ def read(order, axes, near=None):
 
 def with_rounding(axes):
     """The same rotation, its small entries now holding noise as any computed matrix's do."""
-    return quaternion_to_axes(axes_to_quaternion(axes, "wxyz"), "wxyz")
+    turn = angles_to_axes((10, 20, 30))
+    return turn.inverse() @ (turn @ axes)
 
 
 @every_order
