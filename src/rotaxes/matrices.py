@@ -43,17 +43,19 @@ def modelview_to_axes(matrix: _Numbers | Iterable[_Numbers]) -> Axes:
     if len(items) == 4:
         columns = _square(items, "matrix")
     else:
-        numbers = [_number(item, f"matrix[{i}]") for i, item in enumerate(items)]
+        numbers = _floats(items, "matrix", 16)
         columns = [numbers[i : i + 4] for i in (0, 4, 8, 12)]
     return _read(columns, "matrix", "row-major (matrix_to_axes reads rows)")
 
 
-def _square(lines: Any, name: str) -> list[list[float]]:
-    size, square = len(lines), []
-    for i, line in enumerate(lines):
-        items = _items(line, f"{name}[{i}]", (size,), f"{size} numbers")
-        square.append([_number(item, f"{name}[{i}][{j}]") for j, item in enumerate(items)])
-    return square
+def _floats(values: Any, name: str, count: int) -> tuple[float, ...]:
+    """Exactly `count` finite floats: core's _vector, for any length."""
+    items = _items(values, name, (count,), f"{count} numbers")
+    return tuple([_number(item, f"{name}[{i}]") for i, item in enumerate(items)])
+
+
+def _square(lines: Any, name: str) -> list[tuple[float, ...]]:
+    return [_floats(line, f"{name}[{i}]", len(lines)) for i, line in enumerate(lines)]
 
 
 def _read(columns: list[Any], name: str, other_layout: str) -> Axes:

@@ -8,7 +8,6 @@ from .core import (
     Vector3,
     _choice,
     _direction,
-    _items,
     _number,
     _Numbers,
     _result,
@@ -16,7 +15,7 @@ from .core import (
     _unit,
     _vector,
 )
-from .matrices import _entries, _rotation
+from .matrices import _entries, _floats, _rotation
 
 _Quaternion = tuple[float, float, float, float]
 
@@ -42,9 +41,7 @@ def quaternion_to_axes(quaternion: _Numbers, layout: str) -> Axes:
     >>> quaternion_to_axes((0, 0, 3, 3), "xyzw").left
     Vector3(x=0.0, y=1.0, z=0.0)
     """
-    items = _items(quaternion, "quaternion", (4,), "4 numbers")
-    parts = tuple(_number(item, f"quaternion[{i}]") for i, item in enumerate(items))
-    a, b, c, d = _direction(parts, "quaternion")
+    a, b, c, d = _direction(_floats(quaternion, "quaternion", 4), "quaternion")
     w, x, y, z = (a, b, c, d) if _w_first(layout) else (d, a, b, c)
     # Dividing by the squared length last needs no root, so quarter turns stay exact.
     ww, xx, yy, zz = w * w, x * x, y * y, z * z
