@@ -3,6 +3,7 @@
 import itertools
 import math
 import random
+import struct
 
 import pytest
 
@@ -28,6 +29,10 @@ def grid_sample(count):
 def rotations(count):
     """Random rotations, some from the grid, and every quarter turn."""
     return [*map(angles_to_axes, random_triples(count) + grid_sample(count) + QUARTER_TURNS)]
+
+
+def float32(number):
+    return struct.unpack("f", struct.pack("f", number))[0]
 
 
 def flat(value):

@@ -7,10 +7,11 @@ Run this file to write cases.json again.
 import json
 from decimal import Decimal, localcontext
 from fractions import Fraction
-from functools import reduce
+from functools import cache, reduce
 from pathlib import Path
 
 PI = Decimal("3.14159265358979323846264338327950288419716939937510582097494459")
+BOUND = 7.5e-16  # on each entry, from angles to axes; the argument stands beside its test
 CASES = Path(__file__).with_name("cases.json")
 CASE_ANGLES = [
     (0, 0, 0),
@@ -29,6 +30,7 @@ CASE_ANGLES = [
 ]
 
 
+@cache
 def sin_cos(degrees):
     angle = (Fraction(degrees) + 180) % 360 - 180
     with localcontext() as context:
@@ -67,11 +69,42 @@ def error(matrix, angles, order="xyz"):
     return float(max(abs(Decimal(float(p)) - q) for a, b in pairs for p, q in zip(a, b)))
 
 
+def columns(angles, order):
+    return [[*map(nearest_float, axis)] for axis in zip(*rows(angles, order))]
+
+
+def angles_back(angles, order):
+    """The triple in range, from exact fractions. At the lock, it is found by trial."""
+
+    def in_range(*triple):
+        return [180 - (180 - triple[order.index(letter)]) % 360 for letter in "xyz"]
+
+    a, b, c = (Fraction(angles["xyz".index(letter)]) for letter in order)
+    if b % 180 == 90:
+        trials = in_range(a + c, b, 0), in_range(a - c, b, 0)
+        return next(t for t in trials if columns(t, order) == columns(angles, order))
+    return in_range(a + 180, 180 - b, c + 180) if 90 < b % 360 < 270 else in_range(a, b, c)
+
+
 def cases():
     for order in "xyz", "xzy", "yxz", "yzx", "zxy", "zyx":
         for angles in CASE_ANGLES:
-            left, up, forward = ([*map(nearest_float, axis)] for axis in zip(*rows(angles, order)))
-            yield {"angles": [*angles], "order": order, "left": left, "up": up, "forward": forward}
+            left, up, forward = columns(angles, order)
+            back = [*map(float, angles_back(angles, order))]
+            yield {
+                "angles": [*angles],
+                "order": order,
+                "left": left,
+                "up": up,
+                "forward": forward,
+                "position": [1.5, -2.0, 3.0],
+                "modelview": [*left, 0.0, *up, 0.0, *forward, 0.0, 1.5, -2.0, 3.0, 1.0],
+                "angles_back": back,
+                "tolerance": {"double": 2e-15, "float": 1e-6},
+                "degrees_tolerance": {"double": 1e-11, "float": 1e-3},
+                "needs_exact_reduction": max(map(abs, angles)) > 360,
+                "beside_lock": 0 < 90 - abs(back["xyz".index(order[1])]) < 1e-3,
+            }
 
 
 if __name__ == "__main__":

@@ -1,11 +1,9 @@
 """The convention: single axes, the six orders, and the layout of the GL array."""
 
-import json
 import math
 
 import pytest
 
-import precise
 from helpers import IDENTITY, distance, every_order, flat, flaw, grid_sample, random_triples
 from rotaxes import (
     ORDERS,
@@ -75,14 +73,6 @@ def test_the_default_order_is_xyz():
 @every_order
 def test_axes_are_unit_length_perpendicular_and_right_handed(order):
     assert max(flaw(angles_to_axes(angles, order)) for angles in random_triples(200)) < 1e-15
-
-
-def test_every_worked_case_holds():
-    cases = json.loads(precise.CASES.read_text())
-    assert cases == list(precise.cases()), "run python tests/precise.py"
-    for case in cases:
-        axes = angles_to_axes(case["angles"], case["order"])
-        assert distance(axes, [case["left"], case["up"], case["forward"]]) <= 4e-16
 
 
 def test_modelview_is_a_column_major_tuple_with_the_position_last():

@@ -4,13 +4,12 @@ import collections
 import copy
 import itertools
 import math
-import struct
 
 import pytest
 
 import precise
 import rotaxes as rx
-from helpers import distance, flaw, is_clean, rotations
+from helpers import distance, flaw, float32, is_clean, rotations
 from rotaxes import Axes, Vector3, matrix_to_axes, modelview_to_axes
 
 TURN = rx.angles_to_axes((10, 20, 30))
@@ -69,7 +68,7 @@ def test_axes_of_plain_triples_give_the_same_bits_as_any_other(read):
 @every_reader
 @pytest.mark.parametrize(
     "rounding",
-    [lambda n: round(n, 2), lambda n: struct.unpack("f", struct.pack("f", n))[0]],
+    [lambda n: round(n, 2), float32],
     ids=["two decimals", "float32"],
 )
 def test_rounded_numbers_give_the_nearest_rotation(read, rounding):

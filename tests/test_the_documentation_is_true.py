@@ -19,7 +19,9 @@ def test_the_readme_examples_give_what_they_show(monkeypatch):
     assert attempted == readme.TEXT.count(">>> ")
 
 
-@pytest.mark.parametrize("name", ["core", "matrices", "angles", "quaternions", "camera", "svg"])
+@pytest.mark.parametrize(
+    "name", ["formulas", "core", "matrices", "angles", "quaternions", "camera", "svg"]
+)
 def test_the_docstring_examples_give_what_they_show(name):
     failed, attempted = doctest.testmod(importlib.import_module(f"rotaxes.{name}"), verbose=False)
     assert failed == 0

@@ -1,4 +1,4 @@
-"""Pitch, yaw and roll to axes and OpenGL matrices. `rotaxes.core` opens with the convention."""
+"""Pitch, yaw and roll to axes and OpenGL matrices. `rotaxes.formulas` opens with the convention."""
 
 from .angles import axes_to_angles
 from .camera import axes_to_view, look_at

@@ -6,7 +6,8 @@ import re
 import sys
 from collections.abc import Iterable
 
-from .core import ORDERS, Axes, _number, angles_to_axes, axes_to_modelview
+from ._checks import read_number
+from .core import ORDERS, Axes, angles_to_axes, axes_to_modelview
 from .svg import axes_to_svg
 
 _CONVENTION = """\
@@ -47,7 +48,7 @@ def _parser() -> argparse.ArgumentParser:
 def _finite(text: str) -> float:
     """A number as typed. A whole one stays an int, which is exact at any length."""
     try:
-        return int(text) if text.lstrip("+-").isdigit() else _number(float(text), text)
+        return int(text) if text.lstrip("+-").isdigit() else read_number(float(text), text)
     except ValueError:
         raise argparse.ArgumentTypeError(f"wanted a finite number, got {text!r}") from None
 

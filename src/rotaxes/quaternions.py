@@ -1,26 +1,20 @@
 """Axes to and from quaternions and axis-angle pairs, and slerp between axes."""
 
-from math import atan2, degrees, hypot, sqrt
+import math
 from typing import Any, SupportsFloat
 
-from .core import (
-    Axes,
-    Vector3,
-    _choice,
-    _direction,
-    _number,
-    _Numbers,
-    _result,
-    _sin_cos,
-    _unit,
-    _vector,
-)
-from .matrices import _entries, _floats, _rotation
+from ._axes import Axes, new_axes
+from ._checks import Numbers, read_angle, read_choice, read_items, read_number
+from ._floats import product, rescaled, transpose
+from ._rule import read_rotation
+from ._turns import long_quaternion, matrix_to_turn, turn_to_matrix
+from ._vector import Vector3, new_vector, read_vector
+from .formulas import _sin_cos
 
-_Quaternion = tuple[float, float, float, float]
+_LAYOUTS = "xyzw", "wxyz"
 
 
-def axes_to_quaternion(axes: Axes, layout: str) -> _Quaternion:
+def axes_to_quaternion(axes: Axes, layout: str) -> tuple[float, float, float, float]:
     """A unit quaternion laid out as "xyzw" or "wxyz", with w >= 0.
 
     At w = 0, the first non-zero of x, y, z is positive.
@@ -29,55 +23,50 @@ def axes_to_quaternion(axes: Axes, layout: str) -> _Quaternion:
     >>> axes_to_quaternion(rotation_z(-180), "wxyz")
     (0.0, 0.0, 0.0, 1.0)
     """
-    w, x, y, z = _long_quaternion(axes)
-    scale = sqrt(1.0 / (w * w + x * x + y * y + z * z))  # this way round, sqrt(1/2) is exact
-    w, x, y, z = (part * scale + 0.0 for part in (w, x, y, z))
-    return (w, x, y, z) if _w_first(layout) else (x, y, z, w)
+    w, x, y, z = long_quaternion(read_rotation(axes, "axes"))
+    layout = read_choice(layout, "layout", _LAYOUTS)
+    k = math.sqrt(1.0 / (w * w + x * x + y * y + z * z))  # this way round, sqrt(1/2) is exact
+    w, x, y, z = w * k + 0.0, x * k + 0.0, y * k + 0.0, z * k + 0.0
+    return (w, x, y, z) if layout == "wxyz" else (x, y, z, w)
 
 
-def quaternion_to_axes(quaternion: _Numbers, layout: str) -> Axes:
+def quaternion_to_axes(quaternion: Numbers, layout: str) -> Axes:
     """The rotation of a quaternion of any non-zero length, laid out as "xyzw" or "wxyz".
 
     >>> quaternion_to_axes((0, 0, 3, 3), "xyzw").left
     Vector3(x=0.0, y=1.0, z=0.0)
     """
-    a, b, c, d = _direction(_floats(quaternion, "quaternion", 4), "quaternion")
-    w, x, y, z = (a, b, c, d) if _w_first(layout) else (d, a, b, c)
+    if type(layout) is not str or layout not in _LAYOUTS:
+        layout = read_choice(layout, "layout", _LAYOUTS)
+    parts: Any = quaternion
+    if (type(parts) is not tuple and type(parts) is not list) or len(parts) != 4:
+        parts = read_items(parts, "quaternion", (4,), "4 numbers")
+    a, b, c, d = parts
+    if not (
+        type(a) is float and type(b) is float and type(c) is float and type(d) is float
+        and 0.5 < a*a + b*b + c*c + d*d < 2.0  # finite, and safe to square
+    ):  # fmt: skip
+        a, b, c, d = rescaled(parts, "quaternion")
+    w, x, y, z = (a, b, c, d) if layout == "wxyz" else (d, a, b, c)
     # Dividing by the squared length last needs no root, so quarter turns stay exact.
     ww, xx, yy, zz = w * w, x * x, y * y, z * z
     n = (ww + xx) + (yy + zz)
-    # fmt: off
-    return Axes(
-        _result(((ww + xx) - (yy + zz))/n,  2*(x*y + w*z)/n,            2*(x*z - w*y)/n),
-        _result(2*(x*y - w*z)/n,            ((ww + yy) - (xx + zz))/n,  2*(y*z + w*x)/n),
-        _result(2*(x*z + w*y)/n,            2*(y*z - w*x)/n,            ((ww + zz) - (xx + yy))/n),
-    )
-    # fmt: on
+    h = 0.5 * n
+    return new_axes((
+        ((ww + xx) - (yy + zz))/n,  (x*y + w*z)/h,              (x*z - w*y)/h,
+        (x*y - w*z)/h,              ((ww + yy) - (xx + zz))/n,  (y*z + w*x)/h,
+        (x*z + w*y)/h,              (y*z - w*x)/h,              ((ww + zz) - (xx + yy))/n,
+    ))  # fmt: skip
 
 
-def axis_angle_to_axes(axis: _Numbers, degrees: SupportsFloat) -> Axes:
+def axis_angle_to_axes(axis: Numbers, degrees: SupportsFloat) -> Axes:
     """glRotatef's rotation, about an axis of any non-zero length.
 
     >>> axis_angle_to_axes((1, 1, 1), 120).left
     Vector3(x=0.0, y=1.0, z=0.0)
     """
-    x, y, z = _direction(_vector(axis, "axis"), "axis")
-    s, c = _sin_cos(degrees, "degrees")
-    largest = max(abs(x), abs(y), abs(z))
-    x, y, z = x / largest, y / largest, z / largest  # so that (5, 5, 0) is as exact as (1, 1, 0)
-    xx, yy, zz = x * x, y * y, z * z
-    t, s = (1.0 - c) / (xx + yy + zz), s / sqrt(xx + yy + zz)
-
-    def diagonal(along: float, across: float) -> float:  # exactly 1 on the axis, and at 0 degrees
-        return (along + c * across) / (along + across)
-
-    # fmt: off
-    return Axes(
-        _result(diagonal(xx, yy + zz),  x*y*t + z*s,            x*z*t - y*s),
-        _result(x*y*t - z*s,            diagonal(yy, xx + zz),  y*z*t + x*s),
-        _result(x*z*t + y*s,            y*z*t - x*s,            diagonal(zz, xx + yy)),
-    )
-    # fmt: on
+    direction = rescaled(read_vector(axis, "axis"), "axis")
+    return new_axes(turn_to_matrix(direction, *_sin_cos(read_angle(degrees, "degrees"))))
 
 
 def axes_to_axis_angle(axes: Axes) -> tuple[Vector3, float]:
@@ -87,10 +76,8 @@ def axes_to_axis_angle(axes: Axes) -> tuple[Vector3, float]:
     >>> axes_to_axis_angle(rotation_y(-90))
     (Vector3(x=0.0, y=-1.0, z=0.0), 90.0)
     """
-    w, x, y, z = _long_quaternion(axes)
-    if x == y == z == 0.0:
-        return Vector3(1.0, 0.0, 0.0), 0.0
-    return _unit((x, y, z), "axis"), degrees(2.0 * atan2(hypot(x, y, z), w))
+    axis, angle = matrix_to_turn(read_rotation(axes, "axes"))
+    return new_vector(*axis), math.degrees(angle)
 
 
 def slerp(start: Axes, end: Axes, t: SupportsFloat) -> Axes:
@@ -100,27 +87,10 @@ def slerp(start: Axes, end: Axes, t: SupportsFloat) -> Axes:
     >>> slerp(rotation_z(0), rotation_z(90), 0.5) == rotation_z(45)
     True
     """
-    start, end, t = _rotation(start, "start"), _rotation(end, "end"), _number(t, "t")
-    axis, angle = axes_to_axis_angle(start.inverse() @ end)
-    base, step = (start, t) if t <= 0.5 else (end, t - 1.0)  # so that both ends are exact
-    return base @ axis_angle_to_axes(axis, _number(step * angle, "t times the angle"))
-
-
-def _long_quaternion(axes: Axes) -> _Quaternion:
-    """(w, x, y, z) at some length from 2 to 4, with its first non-zero part positive."""
-    lx, ly, lz, ux, uy, uz, fx, fy, fz = _entries(axes, "axes")
-    # Each line is the quaternion times 4w, 4x, 4y or 4z. The largest factor loses least.
-    largest = max(lx + uy + fz, lx, uy, fz)
-    if largest == lx + uy + fz:
-        w, x, y, z = 1.0 + lx + uy + fz, uz - fy, fx - lz, ly - ux
-    elif largest == lx:
-        w, x, y, z = uz - fy, 1.0 + lx - uy - fz, ux + ly, fx + lz
-    elif largest == uy:
-        w, x, y, z = fx - lz, ux + ly, 1.0 - lx + uy - fz, fy + uz
-    else:
-        w, x, y, z = ly - ux, fx + lz, fy + uz, 1.0 - lx - uy + fz
-    return (w, x, y, z) if (w or x or y or z) > 0.0 else (-w, -x, -y, -z)
-
-
-def _w_first(layout: Any) -> bool:
-    return _choice(layout, "layout", ("xyzw", "wxyz")) == "wxyz"
+    a = read_rotation(start, "start")
+    b = read_rotation(end, "end")
+    t = read_number(t, "t")
+    axis, angle = matrix_to_turn(product(transpose(a), b))
+    base, step = (a, t) if t <= 0.5 else (b, t - 1.0)  # so that both ends are exact
+    s, c = _sin_cos(read_number(step * math.degrees(angle), "t times the angle"))
+    return new_axes(product(base, turn_to_matrix(axis, s, c)))

@@ -2,8 +2,9 @@
 
 from math import atan2, cos, degrees, hypot, sin, tau
 
+from ._axes import new_axes
+from ._rule import read_rotation
 from .core import Axes, Vector3, angles_to_axes
-from .matrices import _rotation
 
 _VIEW = angles_to_axes((24, -33, 0))  # world -> viewer, who stands above, between +X and +Z
 _EDGE, _WORLD, _ARROW, _HEAD, _CUBE = 150, 125, 95, 16, 22  # pixels from the centre, or long
@@ -17,7 +18,7 @@ def axes_to_svg(axes: Axes) -> str:
     >>> axes_to_svg(angles_to_axes((30, 45, 60))).count("</text>")
     6
     """
-    body, world = _VIEW @ _rotation(axes, "axes"), _VIEW
+    body, world = _VIEW @ new_axes(read_rotation(axes, "axes")), _VIEW
     # In the viewer's frame, z points out of the page. The cube is convex, so an arrow is
     # wholly behind it or wholly before it, as the face that it stands on is.
     arrows = sorted(zip(body, _COLOURS), key=lambda arrow: arrow[0].z)

@@ -1,0 +1,87 @@
+"""formulas.py is the file that people take away. The folder is for those who want the checks."""
+
+import ast
+import inspect
+import math
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+import rotaxes as rx
+from helpers import distance, every_order, flat, grid_sample, is_clean, random_triples
+from rotaxes import formulas
+
+PACKAGE = Path(rx.__file__).parent
+
+
+def run_alone(script, folder):
+    """Run a script that can import only the standard library and what is in the folder."""
+    return subprocess.check_output([sys.executable, "-E", "-S", "-c", script], cwd=folder)
+
+
+def lifted(*functions):
+    """The first function, pasted with the others into a file that has imported only math."""
+    namespace = dict(vars(math))
+    exec("\n".join(map(inspect.getsource, functions)), namespace)
+    return namespace[functions[0].__name__]
+
+
+def test_formulas_runs_its_examples_under_another_name_with_only_the_standard_library(tmp_path):
+    shutil.copy(formulas.__file__, tmp_path / "turns.py")
+    out = run_alone("import doctest, turns; print(*doctest.testmod(turns))", tmp_path)
+    failed, attempted = map(int, out.split())
+    assert failed == 0
+    assert attempted > 0
+
+
+def test_formulas_is_short_imports_math_alone_and_has_no_class():
+    source = inspect.getsource(formulas)
+    nodes = list(ast.walk(ast.parse(source)))
+    assert len(source.splitlines()) <= 150
+    assert [node.module for node in nodes if isinstance(node, ast.ImportFrom)] == ["math"]
+    assert not any(isinstance(node, ast.Import | ast.ClassDef) for node in nodes)
+
+
+def test_each_formula_can_be_lifted_with_at_most_one_helper_and_takes_lists_of_ints():
+    quarter = [[1, 0, 0], [0, 0, 1], [0, -1, 0]]
+    axes = lifted(formulas.angles_to_axes, formulas._sin_cos)([360 * 10**400 + 90, 0, -720])
+    angles = lifted(formulas.axes_to_angles, formulas._solve)(quarter)
+    packed = lifted(formulas.axes_to_modelview)(quarter, [5, 6, 7])
+    assert distance(axes, quarter) == 0
+    assert angles == (90, 0, 0)
+    assert packed == (1, 0, 0, 0, 0, 0, 1, 0, 0, -1, 0, 0, 5, 6, 7, 1)
+    assert is_clean([axes, angles, packed, formulas.axes_to_modelview(quarter)])
+
+
+@every_order
+def test_each_formula_gives_the_same_bits_as_its_checked_twin(order):
+    for angles in random_triples(30, 1000) + grid_sample(30):
+        bare, axes = formulas.angles_to_axes(angles, order), rx.angles_to_axes(angles, order)
+        assert repr(flat(bare)) == repr(flat(axes))
+        assert repr(formulas.axes_to_modelview(bare)) == repr(rx.axes_to_modelview(axes))
+        assert formulas.axes_to_angles(bare, order) == tuple(rx.axes_to_angles(axes, order))
+
+
+def test_the_formulas_refuse_an_unknown_order():
+    for function in formulas.angles_to_axes, formulas.axes_to_angles:
+        with pytest.raises(ValueError, match="xyz, xzy, yxz, yzx, zxy, zyx, got 'zxz'"):
+            function([(1, 0, 0)] * 3 if function is formulas.axes_to_angles else (1, 2, 3), "zxz")
+
+
+@pytest.mark.parametrize("name", ["turns", "core", "vendor.turns"])
+def test_the_folder_works_under_any_name_in_place_of_a_copy_of_core_py(tmp_path, name):
+    shutil.copytree(PACKAGE, tmp_path.joinpath(*name.split(".")))
+    script = f"""
+import pickle
+from {name} import ORDERS, Axes, Order, Vector3, angles_to_axes, angles_to_modelview
+from {name} import axes_to_modelview, rotation_x, rotation_y, rotation_z
+print(*pickle.loads(pickle.dumps(angles_to_axes((90, 0, 0)))).forward)
+"""
+    assert run_alone(script, tmp_path).split() == [b"0.0", b"-1.0", b"0.0"]
+
+
+def test_no_file_is_over_200_lines():
+    assert max(len(path.read_bytes().splitlines()) for path in PACKAGE.glob("*.py")) <= 200
