@@ -1,19 +1,48 @@
 """The samples and comparisons that the specification shares."""
 
+import functools
+import inspect
 import itertools
 import math
 import random
 import struct
-
-import pytest
 
 from rotaxes import ORDERS, Axes, angles_to_axes
 
 IDENTITY = Axes((1, 0, 0), (0, 1, 0), (0, 0, 1))
 QUARTER_TURNS = list(itertools.product((0, 90, 180, 270), repeat=3))
 GRID = list(itertools.product(range(-165, 181, 15), repeat=3))
+SEQUENCES = (*ORDERS, "xyx", "xzx", "yxy", "yzy", "zxz", "zyz")
 
-every_order = pytest.mark.parametrize("order", ORDERS)
+
+def each(names, cases):
+    """Like parametrize, but as one test, so that `pytest -v` gives one line to a rule.
+
+    The cases are a list, or a dict by name. A failure prints which case it was.
+    """
+    names = names.split()
+    labelled = list(cases.items() if isinstance(cases, dict) else zip(cases, cases))
+    assert labelled
+
+    def decorate(test):
+        @functools.wraps(test)
+        def loop(**others):
+            for label, case in labelled:
+                try:
+                    test(**others, **dict(zip(names, case if len(names) > 1 else [case])))
+                except BaseException:
+                    print(f"Failed with {', '.join(names)}: {label!r:.200}")
+                    raise
+
+        parameters = inspect.signature(test).parameters.values()
+        loop.__signature__ = inspect.Signature([p for p in parameters if p.name not in names])
+        return loop
+
+    return decorate
+
+
+every_order = each("order", ORDERS)
+every_sequence = each("sequence", SEQUENCES)
 
 
 def random_triples(count, limit=180.0, seed=1):
@@ -33,6 +62,22 @@ def rotations(count):
 
 def float32(number):
     return struct.unpack("f", struct.pack("f", number))[0]
+
+
+def with_rounding(axes):
+    """The same rotation, its small entries now holding noise as any computed matrix's do."""
+    turn = angles_to_axes((10, 20, 30))
+    return turn.inverse() @ (turn @ axes)
+
+
+def with_float32_noise(axes):
+    """The same, when P^T (P R) is worked out in float32."""
+
+    def times(a, b):
+        return [[float32(sum(float32(p * q) for p, q in zip(r, c))) for c in zip(*b)] for r in a]
+
+    p, r = ([[*map(float32, row)] for row in m.rows] for m in (angles_to_axes((10, 20, 30)), axes))
+    return Axes(*zip(*times([*zip(*p)], times(p, r))))
 
 
 def flat(value):

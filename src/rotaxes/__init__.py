@@ -1,7 +1,19 @@
-"""Pitch, yaw and roll to axes and OpenGL matrices. `rotaxes.formulas` opens with the convention."""
+"""Angles to left, up and forward axes and OpenGL matrices, and back.
 
-from .angles import axes_to_angles
-from .camera import axes_to_view, look_at
+- Right-handed, column vectors, degrees. Seen from the tip of its axis, a positive angle
+  turns counter-clockwise.
+- An object has three axes of its own, the columns of its matrix. Unrotated, left is +X,
+  up is +Y and forward is +Z.
+- `angles` is always (about X, about Y, about Z). With Y up, that is (pitch, yaw, roll).
+  For ROS and aircraft it is (roll, pitch, yaw), and the order is "zyx".
+- `order` is the matrix product, read left to right like glRotatef calls: "xyz" is Rx Ry Rz.
+
+>>> angles_to_axes((0, 90, 0)).forward
+Vector3(x=1.0, y=0.0, z=0.0)
+"""
+
+from .angles import axes_to_angles, axes_to_sequence, sequence_to_axes
+from .camera import axes_to_view, look_at, view_to_camera
 from .core import (
     ORDERS,
     Axes,
@@ -14,7 +26,7 @@ from .core import (
     rotation_y,
     rotation_z,
 )
-from .matrices import matrix_to_axes, modelview_to_axes
+from .matrices import matrix_to_axes, modelview_to_axes, modelview_to_parts
 from .quaternions import (
     axes_to_axis_angle,
     axes_to_quaternion,
@@ -23,27 +35,13 @@ from .quaternions import (
     slerp,
 )
 from .svg import axes_to_svg
+from .turns import angle_between, axes_to_rotvec, rotvec_to_axes, shortest_turn
 
 __all__ = [
-    "ORDERS",
-    "Axes",
-    "Order",
-    "Vector3",
-    "angles_to_axes",
-    "angles_to_modelview",
-    "axes_to_angles",
-    "axes_to_axis_angle",
-    "axes_to_modelview",
-    "axes_to_quaternion",
-    "axes_to_svg",
-    "axes_to_view",
-    "axis_angle_to_axes",
-    "look_at",
-    "matrix_to_axes",
-    "modelview_to_axes",
-    "quaternion_to_axes",
-    "rotation_x",
-    "rotation_y",
-    "rotation_z",
-    "slerp",
-]
+    "ORDERS", "Axes", "Order", "Vector3", "angle_between", "angles_to_axes", "angles_to_modelview",
+    "axes_to_angles", "axes_to_axis_angle", "axes_to_modelview", "axes_to_quaternion",
+    "axes_to_rotvec", "axes_to_sequence", "axes_to_svg", "axes_to_view", "axis_angle_to_axes",
+    "look_at", "matrix_to_axes", "modelview_to_axes", "modelview_to_parts", "quaternion_to_axes",
+    "rotation_x", "rotation_y", "rotation_z", "rotvec_to_axes", "sequence_to_axes",
+    "shortest_turn", "slerp", "view_to_camera",
+]  # fmt: skip

@@ -3,7 +3,8 @@
 from math import isfinite
 from typing import TYPE_CHECKING, Any, NamedTuple, NoReturn, overload
 
-from ._checks import Numbers, plain, read_items
+from ._checks import Numbers, may_try
+from ._errors import matrix_advice, points_advice, refusal
 from ._floats import Floats, columns, product, transpose
 from ._vector import Vector3, new_vector, read_vector
 
@@ -24,7 +25,7 @@ class Axes(_Fields):
     """
 
     __slots__ = ()
-    __array_priority__ = 1.0  # or NumPy would work out `array @ axes` with the axes as rows
+    __array_priority__ = 1e9  # above any array, which would take `array @ axes` as axes by rows
 
     if TYPE_CHECKING:  # plain triples are welcome, and are kept as they come
 
@@ -41,7 +42,7 @@ class Axes(_Fields):
         return new_axes(transpose(read_axes(self, "axes")))
 
     @overload
-    def __matmul__(self, other: "Axes") -> "Axes": ...
+    def __matmul__(self, other: "Axes") -> "Axes": ...  # type: ignore[overload-overlap]
     @overload
     def __matmul__(self, other: Numbers) -> Vector3: ...
     def __matmul__(self, other: Any) -> "Axes | Vector3":
@@ -56,10 +57,11 @@ class Axes(_Fields):
             return Axes(*[new_vector(*column) for column in columns(result)])
         try:
             a, b, c = read_vector(other, "vector")
-        except TypeError:
-            item = plain(read_items(other, "vector", (3,), "3 numbers")[0])
-            if hasattr(item, "__len__") and not isinstance(item, (str, bytes)):
-                _not_axes(other, "a matrix after @")
+        except (TypeError, ValueError) as error:
+            if may_try(other, "__rmatmul__"):
+                return NotImplemented
+            if any(advice := (matrix_advice(other), points_advice(other))):
+                raise type(error)(refusal("vector", "3 numbers", other, *advice)) from None
             raise
         x, y, z = lx*a + ux*b + fx*c,  ly*a + uy*b + fy*c,  lz*a + uz*b + fz*c  # fmt: skip
         if isfinite(x + y + z):
@@ -68,14 +70,15 @@ class Axes(_Fields):
         return new_vector(x, y, z)
 
     def __rmatmul__(self, other: object) -> NoReturn:
-        _not_axes(other, "the operand before @")
+        advice = matrix_advice(other), points_advice(other)
+        raise TypeError(refusal("the operand before @", "an Axes", other, *advice))
 
+    def __mul__(self, other: Any) -> Any:  # as a tuple, it would repeat itself
+        if may_try(other, "__rmul__"):
+            return NotImplemented
+        raise TypeError("Axes have no *: a @ b composes, and axes @ vector rotates")
 
-def _not_axes(value: Any, name: str) -> NoReturn:
-    raise TypeError(
-        f"{name} must be an Axes, got {value!r:.200}. A bare 3x3 could be rows or columns: "
-        "say which, with rotaxes.matrix_to_axes(rows) or Axes(left, up, forward)"
-    )
+    __rmul__ = __mul__
 
 
 def read_axes(axes: Any, name: str) -> Floats:
@@ -104,7 +107,7 @@ _blank, _pack = object.__new__, tuple.__new__
 def entries(axes: Any, name: str) -> Floats:
     """Nine Python floats, which may not be finite."""
     if not isinstance(axes, Axes):
-        _not_axes(axes, name)
+        raise TypeError(refusal(name, "an Axes", axes, matrix_advice(axes)))
     left, up, forward = axes
     if left.__class__ is Vector3 and up.__class__ is Vector3 and forward.__class__ is Vector3:
         lx, ly, lz = left.x, left.y, left.z

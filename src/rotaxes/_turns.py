@@ -11,7 +11,8 @@ def turn_to_matrix(axis: Floats, s: float, c: float) -> Floats:
     largest = max(abs(x), abs(y), abs(z))
     x, y, z = x / largest, y / largest, z / largest  # so that (5, 5, 0) is as exact as (1, 1, 0)
     xx, yy, zz = x * x, y * y, z * z
-    t, s = (1.0 - c) / (xx + yy + zz), s / sqrt(xx + yy + zz)
+    t = 1.0 - c if c < 0.9 else s * s / (1.0 + c)  # the same, but a tiny angle keeps its digits
+    t, s = t / (xx + yy + zz), s / sqrt(xx + yy + zz)
     # The diagonal is exactly 1 on the axis, and at 0 degrees.
     i, j, k = yy + zz, xx + zz, xx + yy
     return ((xx + c*i) / (xx + i),  x*y*t + z*s,            x*z*t - y*s,

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from math import hypot, isfinite
 from typing import Any, SupportsFloat
 
-from ._checks import Numbers, read_items, read_number
+from ._checks import Numbers, may_try, read_number, read_run
 from ._floats import Floats, cross, dot, unit
 
 
@@ -36,12 +36,16 @@ class Vector3:
         setattr(self, ("x", "y", "z")[index], value)
 
     def __add__(self, other: Numbers) -> "Vector3":
-        (x, y, z), (a, b, c) = read_vector(self, "vector"), read_vector(other, "other")
-        return new_vector(x + a, y + b, z + c)
+        if (b := _operand(read_vector, other, "other", "__radd__")) is None:
+            return NotImplemented
+        x, y, z = read_vector(self, "vector")
+        return new_vector(x + b[0], y + b[1], z + b[2])
 
     def __sub__(self, other: Numbers) -> "Vector3":
-        (x, y, z), (a, b, c) = read_vector(self, "vector"), read_vector(other, "other")
-        return new_vector(x - a, y - b, z - c)
+        if (b := _operand(read_vector, other, "other", "__rsub__")) is None:
+            return NotImplemented
+        x, y, z = read_vector(self, "vector")
+        return new_vector(x - b[0], y - b[1], z - b[2])
 
     def __rsub__(self, other: Numbers) -> "Vector3":
         (x, y, z), (a, b, c) = read_vector(self, "vector"), read_vector(other, "other")
@@ -52,15 +56,29 @@ class Vector3:
         return new_vector(-x, -y, -z)
 
     def __mul__(self, factor: SupportsFloat) -> "Vector3":
-        (x, y, z), k = read_vector(self, "vector"), read_number(factor, "factor")
+        if (k := _operand(read_number, factor, "factor", "__rmul__")) is None:
+            return NotImplemented
+        x, y, z = read_vector(self, "vector")
         return new_vector(x * k, y * k, z * k)
 
     def __truediv__(self, divisor: SupportsFloat) -> "Vector3":
-        (x, y, z), k = read_vector(self, "vector"), read_number(divisor, "divisor")
+        if (k := _operand(read_number, divisor, "divisor", "__rtruediv__")) is None:
+            return NotImplemented
+        x, y, z = read_vector(self, "vector")
         return new_vector(x / k, y / k, z / k)
 
     __radd__ = __add__
     __rmul__ = __mul__
+
+    def __round__(self, digits: int | None = None) -> "Vector3":
+        return new_vector(*[round(n, digits) for n in read_vector(self, "vector")])
+
+    def __format__(self, spec: str) -> str:
+        if not spec:
+            return str(self)
+        texts = [format(n, spec) for n in read_vector(self, "vector")]
+        zero, minus_zero = format(0.0, spec), format(-0.0, spec)
+        return f"({', '.join(zero if text == minus_zero else text for text in texts)})"
 
     def dot(self, other: Numbers) -> float:
         result = dot(read_vector(self, "vector"), read_vector(other, "other"))
@@ -77,16 +95,30 @@ class Vector3:
         return new_vector(*unit(read_vector(self, "vector"), "vector"))
 
 
+def _operand(read: Any, value: Any, name: str, reflected: str) -> Any:
+    """The operand as floats, or None if its own reflected method should have a try."""
+    try:
+        return read(value, name)
+    except TypeError:
+        if may_try(value, reflected):
+            return None
+        raise
+
+
 def read_vector(values: Any, name: str, read: Any = read_number) -> Floats:
     """Three finite floats. Any that are not so already go through `read`."""
     if (type(values) is tuple or type(values) is list) and len(values) == 3:
         x, y, z = values
     elif type(values) is Vector3:
         x, y, z = values.x, values.y, values.z
+    elif type(values).__name__ == "ndarray" and values.shape == (3,) and values.dtype.kind == "f":
+        x, y, z = values.tolist()
     else:
-        x, y, z = read_items(values, name, (3,), "3 numbers")
+        x, y, z = read_run(values, name, 3)
     if type(x) is float and type(y) is float and type(z) is float and isfinite(x + y + z):
         return x, y, z
+    if hasattr(x, "__len__"):  # perhaps a column
+        x, y, z = read_run((x, y, z), name, 3)
     return read(x, name, 0), read(y, name, 1), read(z, name, 2)
 
 

@@ -1,12 +1,12 @@
 """Aiming axes at a target, and the view matrix of a camera that has those axes."""
 
-from math import hypot, isclose, isfinite
+from math import hypot, isfinite
 
 from ._axes import Axes, new_axes
 from ._checks import Numbers
-from ._floats import Floats, cross, unit
-from ._rule import read_rotation
-from ._vector import new_vector, read_vector
+from ._floats import columns, cross, dot, is_along, least_aligned, unit
+from ._rule import as_rotation, read_modelview, read_rotation
+from ._vector import Vector3, new_vector, read_vector
 
 _UP = (0, 1, 0)
 
@@ -14,8 +14,8 @@ _UP = (0, 1, 0)
 def look_at(position: Numbers, target: Numbers, up: Numbers = _UP) -> Axes:
     """Axes whose forward points at the target, and whose up is as close to `up` as can be.
 
-    Looking along `up`, left is the first of +X, +Y, +Z least aligned with forward,
-    made perpendicular to it.
+    Looking along `up`, but for the rounding of position and target, left is the first of
+    +X, +Y, +Z least aligned with forward, made perpendicular to it.
 
     >>> look_at((10, 38, 2), (10, 8, 2)).up
     Vector3(x=0.0, y=0.0, z=1.0)
@@ -30,11 +30,11 @@ def look_at(position: Numbers, target: Numbers, up: Numbers = _UP) -> Axes:
     forward = unit((x, y, z), "target")
     above = (0.0, 1.0, 0.0) if up is _UP else unit(read_vector(up, "up"), "up")
     side = cross(above, forward)
-    if hypot(*side) < 1e-3:
-        if _parallel(above, forward):
-            least = min(range(3), key=lambda i: abs(forward[i]))
-            side = tuple([float(i == least) for i in range(3)])
-        side = unit(side, "left")
+    if hypot(*side) < 1e-3:  # further off `up` than this, no rounding excuses it
+        reach = max(abs(x), abs(y), abs(z))
+        sizes = [abs(p) / reach + abs(t) / reach for p, t in zip(start, end)]
+        slack = tuple([min(1e-15 * size, 1.0) for size in sizes])
+        side = least_aligned(above) if is_along(above, forward, slack) else unit(side, "left")
     # Close to parallel, rounding tilts `side` off perpendicular. Two more crosses undo that.
     top = unit(cross(forward, side), "up")
     return new_axes(unit(cross(top, forward), "left") + top + forward)
@@ -58,7 +58,16 @@ def axes_to_view(axes: Axes, eye: Numbers) -> tuple[float, ...]:
     # fmt: on
 
 
-def _parallel(a: Floats, b: Floats) -> bool:
-    """Whether a x b is nothing but rounding. Term by term, so a real tilt of 1e-100 counts."""
-    terms = [(a[i - 1] * b[i], a[i] * b[i - 1]) for i in range(3)]
-    return all(isclose(p, q, rel_tol=1e-15, abs_tol=1e-320) for p, q in terms)
+def view_to_camera(view: Numbers) -> tuple[Axes, Vector3]:
+    """(axes, eye) of a view matrix. The eye is the point that the matrix takes to the origin.
+
+    >>> view_to_camera(axes_to_view(look_at((0, 0, 5), (0, 0, 0)), (0, 0, 5)))[1]
+    Vector3(x=0.0, y=0.0, z=5.0)
+    """
+    block, shift = read_modelview(view, "view")
+    lx, ux, fx, ly, uy, fy, lz, uz, fz = as_rotation(block, "view")
+    # Cramer's rule on the matrix as it came, since scale and noise move that point too.
+    a, b, c = [unit(column, "view") for column in columns(block)]
+    normals = cross(b, c), cross(c, a), cross(a, b)
+    eye = [-dot(shift, n) / dot(column, n) for column, n in zip(columns(block), normals)]
+    return new_axes((-lx, -ly, -lz, ux, uy, uz, -fx, -fy, -fz)), new_vector(*eye)

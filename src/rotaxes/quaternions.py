@@ -4,20 +4,22 @@ import math
 from typing import Any, SupportsFloat
 
 from ._axes import Axes, new_axes
-from ._checks import Numbers, read_angle, read_choice, read_items, read_number
-from ._floats import product, rescaled, transpose
+from ._checks import Numbers, read_angle, read_choice, read_number, read_numbers, read_run
+from ._floats import product, rescaled, sin_cos, transpose
 from ._rule import read_rotation
 from ._turns import long_quaternion, matrix_to_turn, turn_to_matrix
 from ._vector import Vector3, new_vector, read_vector
-from .formulas import _sin_cos
 
 _LAYOUTS = "xyzw", "wxyz"
 
 
-def axes_to_quaternion(axes: Axes, layout: str) -> tuple[float, float, float, float]:
-    """A unit quaternion laid out as "xyzw" or "wxyz", with w >= 0.
+def axes_to_quaternion(
+    axes: Axes, layout: str, *, near: Numbers | None = None
+) -> tuple[float, float, float, float]:
+    """A unit quaternion laid out as "xyzw" or "wxyz".
 
-    At w = 0, the first non-zero of x, y, z is positive.
+    Of q and -q, it is the one closer to `near`, which has the same layout. Without `near`,
+    the first non-zero of w, x, y, z is positive.
 
     >>> from rotaxes import rotation_z
     >>> axes_to_quaternion(rotation_z(-180), "wxyz")
@@ -26,8 +28,11 @@ def axes_to_quaternion(axes: Axes, layout: str) -> tuple[float, float, float, fl
     w, x, y, z = long_quaternion(read_rotation(axes, "axes"))
     layout = read_choice(layout, "layout", _LAYOUTS)
     k = math.sqrt(1.0 / (w * w + x * x + y * y + z * z))  # this way round, sqrt(1/2) is exact
-    w, x, y, z = w * k + 0.0, x * k + 0.0, y * k + 0.0, z * k + 0.0
-    return (w, x, y, z) if layout == "wxyz" else (x, y, z, w)
+    a, b, c, d = (w, x, y, z) if layout == "wxyz" else (x, y, z, w)
+    if near is not None:
+        p, q, r, s = rescaled(read_numbers(near, "near", 4, layout), "near")
+        k = -k if a * p + b * q + c * r + d * s < 0.0 else k
+    return a * k + 0.0, b * k + 0.0, c * k + 0.0, d * k + 0.0
 
 
 def quaternion_to_axes(quaternion: Numbers, layout: str) -> Axes:
@@ -40,13 +45,13 @@ def quaternion_to_axes(quaternion: Numbers, layout: str) -> Axes:
         layout = read_choice(layout, "layout", _LAYOUTS)
     parts: Any = quaternion
     if (type(parts) is not tuple and type(parts) is not list) or len(parts) != 4:
-        parts = read_items(parts, "quaternion", (4,), "4 numbers")
+        parts = read_run(parts, "quaternion", 4, layout)
     a, b, c, d = parts
     if not (
         type(a) is float and type(b) is float and type(c) is float and type(d) is float
         and 0.5 < a*a + b*b + c*c + d*d < 2.0  # finite, and safe to square
     ):  # fmt: skip
-        a, b, c, d = rescaled(parts, "quaternion")
+        a, b, c, d = rescaled(read_numbers(parts, "quaternion", 4), "quaternion")
     w, x, y, z = (a, b, c, d) if layout == "wxyz" else (d, a, b, c)
     # Dividing by the squared length last needs no root, so quarter turns stay exact.
     ww, xx, yy, zz = w * w, x * x, y * y, z * z
@@ -66,7 +71,7 @@ def axis_angle_to_axes(axis: Numbers, degrees: SupportsFloat) -> Axes:
     Vector3(x=0.0, y=1.0, z=0.0)
     """
     direction = rescaled(read_vector(axis, "axis"), "axis")
-    return new_axes(turn_to_matrix(direction, *_sin_cos(read_angle(degrees, "degrees"))))
+    return new_axes(turn_to_matrix(direction, *sin_cos(read_angle(degrees, "degrees"))))
 
 
 def axes_to_axis_angle(axes: Axes) -> tuple[Vector3, float]:
@@ -92,5 +97,5 @@ def slerp(start: Axes, end: Axes, t: SupportsFloat) -> Axes:
     t = read_number(t, "t")
     axis, angle = matrix_to_turn(product(transpose(a), b))
     base, step = (a, t) if t <= 0.5 else (b, t - 1.0)  # so that both ends are exact
-    s, c = _sin_cos(read_number(step * math.degrees(angle), "t times the angle"))
+    s, c = sin_cos(read_number(step * math.degrees(angle), "t times the angle"))
     return new_axes(product(base, turn_to_matrix(axis, s, c)))

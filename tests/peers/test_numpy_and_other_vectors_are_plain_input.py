@@ -2,16 +2,24 @@
 
 import subprocess
 import sys
+import tracemalloc
 
+import astropy.units
 import numpy as np
+import pandas
+import pint
+import pyrr
 import pytest
 from pyglet.math import Mat4, Vec3
 from pyglm import glm
+from PySide6.QtGui import QMatrix3x3, QMatrix4x4
+from scipy.spatial.transform import Rotation
 
 import rotaxes as rx
+from arguments import TURN, before_the_operator, every_argument, every_number, every_vector
 from helpers import distance, is_clean
-from test_input_is_read_or_clearly_refused import TURN, every_number, every_vector
 
+UNITS = pint.UnitRegistry().radian, astropy.units.radian
 DTYPES = "uint8", "int16", "uint64", "float16", "float32", "float64", "longdouble"
 
 
@@ -60,9 +68,79 @@ def test_numpy_takes_a_vector_as_three_numbers():
 
 
 def test_an_array_is_not_multiplied_with_axes_on_either_side():
-    for product in lambda: np.eye(3) @ TURN, lambda: TURN @ np.eye(3):
-        with pytest.raises(TypeError, match="rows or columns"):
-            product()
+    for array in np.eye(3), np.eye(3).view(np.matrix), np.ma.array(np.eye(3)), pyrr.Matrix33():
+        for left, right in (array, TURN), (TURN, array):
+            with pytest.raises(TypeError, match="rows or columns"):
+                left @ right
+    with pytest.raises(TypeError, match="before @"):
+        np.ma.array([1, 2, 3]) @ TURN
+
+
+def test_numpys_own_functions_still_take_axes_as_three_vectors():
+    assert np.array(TURN).tolist() == np.matmul(np.eye(3), TURN).tolist() == [*map(list, TURN)]
+    assert np.allclose(np.add(TURN, 1) - 1, TURN)
+
+
+@every_vector
+def test_a_column_a_row_or_a_table_is_read_by_its_values(name, call):
+    flat = np.array([10.0, 20.0, 30.0])
+    column, row = flat.reshape(3, 1), flat.reshape(1, 3)
+    tables = pandas.DataFrame(row), pandas.DataFrame(column), pandas.Series(flat, index=[2, 1, 0])
+    for vector in column, row, list(column), row.view(np.matrix), pyrr.Vector3(flat), *tables:
+        assert call(vector) == call((10, 20, 30))
+
+
+def test_a_table_is_a_matrix_by_its_rows():
+    assert rx.matrix_to_axes(pandas.DataFrame(TURN.rows, columns=list("abc"))) == TURN
+
+
+@every_argument
+def test_quantities_and_foreign_rotations_get_our_own_error(call):
+    values = [QMatrix4x4(), QMatrix3x3(), Rotation.identity(), Rotation.identity(3)]
+    values += [np.array([1, 2, 3], "m8[ns]"), np.timedelta64(1, "ns")]
+    for unit in UNITS:
+        values += [unit * 1.0, unit * np.ones(3), [unit * 1.0] * 3, unit * np.eye(3)]
+    for value in values:
+        if call is before_the_operator and hasattr(value, "units"):
+            continue  # pint's own operator runs first, and never asks ours
+        with pytest.raises((TypeError, ValueError), match=r" must be .*, got "):
+            call(value)
+
+
+def test_a_million_points_are_refused_without_a_copy_and_the_advice_works():
+    points = np.ones((10**6, 3))
+    for value in points, points.T, pandas.DataFrame(points):
+        tracemalloc.start()
+        with pytest.raises(ValueError, match="To rotate many points") as refusal:
+            TURN @ value
+        peak = tracemalloc.get_traced_memory()[1]
+        tracemalloc.stop()
+        assert peak < 10**6
+        advice = str(refusal.value).split("use ")[1]
+        moved = np.array(eval(advice, {"numpy": np, "axes": TURN, "points": value}))
+        assert distance(moved[0] if len(moved) > 3 else moved[:, 0], TURN @ (1, 1, 1)) < 1e-15
+
+
+def test_a_pyrr_matrix_is_refused_and_the_advice_gives_the_rotation_that_pyrr_applies():
+    for kind in pyrr.Matrix33, pyrr.Matrix44:
+        matrix = kind.from_z_rotation(0.5)
+        with pytest.raises(TypeError, match=r"matrix_to_axes\(zip\(\*m\)\) if it does"):
+            rx.matrix_to_axes(matrix)
+        moved = matrix * pyrr.Vector3([1.0, 2.0, 3.0])
+        assert distance(rx.matrix_to_axes(zip(*matrix)) @ (1, 2, 3), moved.tolist()) < 1e-15
+
+
+def test_an_array_subclass_with_no_product_of_its_own_is_read_by_rows():
+    class Tracked(np.ndarray):
+        pass
+
+    for kind in Tracked, np.matrix, np.ma.MaskedArray:
+        assert rx.matrix_to_axes(np.array(TURN.rows).view(kind)) == TURN
+
+
+def test_nan_in_an_array_is_named_by_its_row_and_column():
+    with pytest.raises(ValueError, match=r"rows\[0\]\[1\] is non-finite"):
+        rx.matrix_to_axes(np.array([[1, np.nan, 0], [0, 1, 0], [0, 0, 1]]))
 
 
 def test_a_numpy_matrix_is_read_by_rows_and_left_as_it_was():
@@ -78,7 +156,7 @@ def test_a_pyglm_matrix_is_never_silently_transposed(kind):
     with pytest.raises(TypeError, match="may iterate by columns"):
         rx.matrix_to_axes(matrix)
     advised = rx.Axes(*matrix) if len(matrix) == 3 else rx.modelview_to_axes(matrix)
-    for axes in advised, rx.matrix_to_axes(np.array(matrix)):
+    for axes in advised, rx.matrix_to_axes(zip(*matrix)), rx.matrix_to_axes(np.array(matrix)):
         assert distance(rx.axes_to_angles(axes), (0, 0, 30)) < 1e-5
 
 
@@ -90,6 +168,9 @@ def test_a_pyglet_matrix_is_a_modelview():
 USER_PROGRAM = """
 import numpy as np
 import rotaxes as rx
+
+class Message:
+    x, y, z = 1.0, 2.0, 3.0
 
 order: str = "YXZ"
 axes: rx.Axes = rx.angles_to_axes((30, 45.0, 60)) @ rx.angles_to_axes([1, 2, 3], order)
@@ -103,6 +184,10 @@ axes = rx.modelview_to_axes(packed) @ rx.modelview_to_axes(np.eye(4))
 axes = rx.quaternion_to_axes(rx.axes_to_quaternion(axes, "wxyz"), "wxyz")
 axes = rx.slerp(axes, rx.axis_angle_to_axes(*rx.axes_to_axis_angle(axes)), 0.5)
 packed = rx.axes_to_view(rx.look_at(point, np.ones(3)), rx.axes_to_angles(axes, near=point))
+packed = rx.axes_to_modelview(*rx.modelview_to_parts(rx.angles_to_modelview(point, scale=2)))
+packed = rx.axes_to_view(*rx.view_to_camera(packed))
+axes = rx.sequence_to_axes(rx.axes_to_sequence(axes, "zxz", tolerance=1e-3), "zxz")
+axes = rx.rotvec_to_axes([[0.1], [0.2], [0.3]]) @ rx.shortest_turn(Message(), round(point, 2))
 rx.angles_to_axes("xyz")  # type: ignore[arg-type]
 rx.axes_to_modelview(axes.rows)  # type: ignore[arg-type]
 """

@@ -1,5 +1,6 @@
 """Mesa's fixed-function matrices and a real shader. Both work in float32."""
 
+import math
 import struct
 
 from OpenGL import GLU
@@ -14,6 +15,8 @@ from rotaxes import (
     axis_angle_to_axes,
     look_at,
     modelview_to_axes,
+    modelview_to_parts,
+    view_to_camera,
 )
 
 POSITION = 1, -2, 3
@@ -80,3 +83,29 @@ def test_glulookat_is_look_at_then_axes_to_view(gl):
         gl.glLoadIdentity()
         GLU.gluLookAt(*eye, *target, *up)
         assert distance(modelview(gl).tolist(), axes_to_view(look_at(eye, target, up), eye)) < 1e-5
+
+
+@every_order
+def test_glscalef_after_the_rotation_is_our_scale_and_reads_back_as_parts(gl, order):
+    for angles, scale in zip(random_triples(30), random_triples(30, 3, seed=3)):
+        translate_and_rotate(gl, angles, order)
+        gl.glScalef(*scale)
+        theirs = modelview(gl)
+        assert distance(theirs.tolist(), angles_to_modelview(angles, order, POSITION, scale)) < 2e-6
+
+        axes, position, (x, y, z) = modelview_to_parts(theirs)
+        assert distance((abs(x), y, z), map(abs, scale)) < 1e-6
+        translate_and_rotate(gl, axes_to_angles(axes, order), order)
+        gl.glScalef(x, y, z)
+        assert tuple(position) == POSITION
+        assert distance(modelview(gl).tolist(), theirs.tolist()) < 3e-6
+
+
+def test_view_to_camera_finds_glulookats_eye_and_target(gl):
+    for eye, target in ((1, 3, 5), (0, 0, 0)), *zip(*(random_triples(50, 5, s) for s in (1, 2))):
+        gl.glLoadIdentity()
+        GLU.gluLookAt(*eye, *target, 0, 1, 0)
+        axes, found = view_to_camera(modelview(gl))
+        assert distance(found, eye) < 3e-6
+        assert distance(found + axes.forward * math.dist(eye, target), target) < 5e-6
+        assert abs(axes.left.y) < 1e-6 < axes.up.y

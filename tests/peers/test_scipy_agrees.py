@@ -4,7 +4,7 @@ import numpy as np
 from scipy.spatial.transform import Rotation, Slerp
 
 import rotaxes as rx
-from helpers import distance, every_order, grid_sample, random_triples
+from helpers import distance, every_order, every_sequence, grid_sample, random_triples
 
 
 def theirs(angles, order="xyz"):
@@ -58,3 +58,32 @@ def test_a_scaled_and_rounded_matrix_reads_the_same_once_the_scale_is_divided_ou
         matrix = theirs(angles).as_matrix().round(2) * (0.5, 3, 100)
         expected = Rotation.from_matrix(matrix / np.linalg.norm(matrix, axis=0))
         assert gap(rx.matrix_to_axes(matrix), expected) < 1e-14
+
+
+@every_sequence
+def test_a_sequence_is_scipys_upper_case_form_both_ways(sequence):
+    for angles in random_triples(100):
+        rotation = Rotation.from_euler(sequence.upper(), angles, degrees=True)
+        ours = rx.sequence_to_axes(angles, sequence)
+        assert gap(ours, rotation) < 2e-15
+        expected = rotation.as_euler(sequence.upper(), degrees=True)
+        assert distance(rx.axes_to_sequence(ours, sequence), expected) < 1e-11
+
+
+def test_rotation_vectors_agree_both_ways():
+    for rotvec in random_triples(200, 4) + random_triples(20, 1e-8):
+        rotation, ours = Rotation.from_rotvec(rotvec), rx.rotvec_to_axes(rotvec)
+        assert gap(ours, rotation) < 2e-15
+        assert np.allclose(rx.axes_to_rotvec(ours), rotation.as_rotvec(), rtol=1e-12, atol=0)
+
+
+def test_the_shortest_turn_is_align_vectors_of_one_pair():
+    for start, end in zip(random_triples(200), random_triples(200, seed=3)):
+        assert gap(rx.shortest_turn(start, end), Rotation.align_vectors([end], [start])[0]) < 1e-14
+
+
+def test_the_angle_between_is_the_magnitude_of_the_difference():
+    for start, end in zip(random_triples(200), random_triples(200, seed=3)):
+        expected = np.degrees((theirs(start).inv() * theirs(end)).magnitude())
+        ours = rx.angle_between(rx.angles_to_axes(start), rx.angles_to_axes(end))
+        assert abs(ours - expected) < 2e-13

@@ -6,7 +6,7 @@ import pickle
 
 import pytest
 
-from helpers import IDENTITY, distance, is_clean, rotations
+from helpers import IDENTITY, distance, each, is_clean, rotations
 from rotaxes import Axes, Vector3, angles_to_axes, axes_to_modelview, rotation_x, rotation_z
 
 
@@ -36,7 +36,7 @@ def test_vectors_have_dot_cross_and_length():
     assert Vector3(2, 3, 6).length() == 7
 
 
-@pytest.mark.parametrize("size", [5e-324, 1e-200, 1, 1e200, 1.7e308])
+@each("size", [5e-324, 1e-200, 1, 1e200, 1.7e308])
 def test_a_vector_of_any_size_can_be_normalized(size):
     half = math.sqrt(0.5)
     assert distance(Vector3(size, 0, -size).normalized(), (half, 0, -half)) < 2e-16
@@ -56,6 +56,8 @@ def test_overflow_is_an_error_and_never_a_nan():
         lambda: huge.cross(huge),
         lambda: huge.dot((1e308, -1e308, 0)),
         lambda: rotation_z(45) @ huge,
+        lambda: rotation_z(45) @ Axes(huge, huge, huge),
+        lambda: axes_to_modelview(Axes(huge, huge, huge), scale=2),
         huge.length,
     ):
         with pytest.raises(ValueError, match=r"overflows|non-finite"):
@@ -94,3 +96,41 @@ def test_axes_survive_copying_and_pickling():
     axes = angles_to_axes((10, 20, 30))
     for twin in copy.deepcopy(axes), pickle.loads(pickle.dumps(axes)):
         assert (type(twin), twin) == (Axes, axes)
+
+
+def test_a_vector_rounds_to_a_vector_with_no_negative_zero():
+    assert repr(round(Vector3(1.006, -0.001, 3), 2)) == "Vector3(x=1.01, y=0.0, z=3.0)"
+    assert repr(round(Vector3(1.6, -0.4, 3))) == "Vector3(x=2.0, y=0.0, z=3.0)"
+
+
+def test_a_format_applies_to_each_number_and_prints_no_negative_zero():
+    vector = Vector3(1, -0.001, -3)
+    assert f"{vector:.2f}" == "(1.00, 0.00, -3.00)"
+    assert f"{vector:+6.1f}" == "(  +1.0,   +0.0,   -3.0)"
+    assert f"{vector}" == "Vector3(x=1, y=-0.001, z=-3)"
+
+
+def test_a_star_on_axes_points_to_the_matrix_operator():
+    a = rotation_z(90)
+    for product in lambda: a * 2, lambda: 2 * a, lambda: a * 0.5, lambda: a * a, lambda: a * a.up:
+        with pytest.raises(TypeError, match="a @ b composes"):
+            product()
+
+
+def test_an_operand_that_we_do_not_know_gets_to_try():
+    class Mesh:
+        def __radd__(self, other):
+            return other
+
+        __rsub__ = __rmul__ = __rtruediv__ = __rmatmul__ = __radd__
+
+    axes, vector, mesh = rotation_z(90), Vector3(1, 2, 3), Mesh()
+    assert axes @ mesh is axes * mesh is axes
+    assert vector + mesh is vector - mesh is vector * mesh is vector / mesh is vector
+
+
+def test_a_container_does_not_get_to_try_since_it_would_take_the_axes_for_rows():
+    for trait in "__iter__", "__getitem__", "__array__":
+        matrix = type("Matrix", (), {trait: lambda *_: 1 / 0, "__rmatmul__": lambda *_: "misread"})
+        with pytest.raises(TypeError, match="vector must be 3 numbers"):
+            rotation_z(90) @ matrix()

@@ -1,5 +1,6 @@
 """Quaternions, axis-angle and slerp."""
 
+import itertools
 import math
 
 import pytest
@@ -9,6 +10,7 @@ from helpers import (
     IDENTITY,
     QUARTER_TURNS,
     distance,
+    each,
     every_order,
     flaw,
     is_clean,
@@ -49,7 +51,7 @@ def test_a_quaternion_is_the_cosine_and_the_axis_times_the_sine_of_half_the_angl
         assert distance(quaternion_to_axes(quaternion, "wxyz"), axes) < 1e-15
 
 
-@pytest.mark.parametrize("layout", ["xyzw", "wxyz"])
+@each("layout", ["xyzw", "wxyz"])
 def test_quaternions_are_unit_with_w_not_negative_and_round_trip_within_2e_15(layout):
     for axes in ROTATIONS:
         quaternion = axes_to_quaternion(axes, layout)
@@ -60,7 +62,7 @@ def test_quaternions_are_unit_with_w_not_negative_and_round_trip_within_2e_15(la
         assert is_clean([quaternion, back])
 
 
-@pytest.mark.parametrize("axis", [(-2, 3, 6), (2, -6, 3), (0, -3, 4), (0, 3, -4), (0, 0, -1)])
+@each("axis", [(-2, 3, 6), (2, -6, 3), (0, -3, 4), (0, 3, -4), (0, 0, -1)])
 def test_at_a_half_turn_the_first_non_zero_part_is_positive(axis):
     length = math.copysign(math.hypot(*axis), next(filter(None, axis)))
     unit, axes = [n / length for n in axis], axis_angle_to_axes(axis, 180)
@@ -79,7 +81,7 @@ def test_a_quaternion_a_little_too_long_still_gives_exact_axes_and_angles(order)
         assert quaternion_to_axes(long, "wxyz") == axes
 
 
-@pytest.mark.parametrize("size", [5e-324, 1e-200, 3, 1e200, 1.7e308])
+@each("size", [5e-324, 1e-200, 3, 1e200, 1.7e308])
 def test_a_quaternion_or_an_axis_may_have_any_length_but_zero(size):
     cycle = [(0, 1, 0), (0, 0, 1), (1, 0, 0)]
     assert distance(quaternion_to_axes([-size] * 4, "xyzw"), cycle) == 0
@@ -93,15 +95,13 @@ def test_a_zero_quaternion_or_axis_is_refused():
         axis_angle_to_axes((0, 0, 0), 0)
 
 
-@pytest.mark.parametrize("value", [(1, 0, 0), (1, 0, 0, 0, 0), "1000", {1, 2, 3, 4}])
+@each("value", [(1, 0, 0), (1, 0, 0, 0, 0), "1000", {1, 2, 3, 4}])
 def test_a_quaternion_is_four_numbers_in_order(value):
     with pytest.raises((TypeError, ValueError), match="quaternion must be 4 numbers"):
         quaternion_to_axes(value, "wxyz")
 
 
-@pytest.mark.parametrize(
-    ("convert", "value"), [(axes_to_quaternion, TURN), (quaternion_to_axes, (1, 2, 3, 4))]
-)
+@each("convert value", [(axes_to_quaternion, TURN), (quaternion_to_axes, (1, 2, 3, 4))])
 def test_the_layout_must_be_named_in_either_case(convert, value):
     assert convert(value, "WXYZ") == convert(value, "wxyz") != convert(value, "xyzw")
     with pytest.raises(TypeError, match="layout"):
@@ -110,7 +110,7 @@ def test_the_layout_must_be_named_in_either_case(convert, value):
         convert(value, "xyz")
 
 
-@pytest.mark.parametrize("degrees", [0, 30, 90, -135, 12.3, 1e-20, 1e6])
+@each("degrees", [0, 30, 90, -135, 12.3, 1e-20, 1e6])
 def test_a_turn_about_x_y_or_z_is_that_single_axis_rotation_bit_for_bit(degrees):
     assert axis_angle_to_axes((3, 0, 0), degrees) == rx.rotation_x(degrees)
     assert axis_angle_to_axes((0, 0.1, 0), degrees) == rx.rotation_y(degrees)
@@ -144,8 +144,8 @@ def test_slerp_starts_and_ends_exactly():
         assert (slerp(TURN, end, 0), slerp(TURN, end, 1)) == (TURN, end)
 
 
-@pytest.mark.parametrize("apart", [0, 1e-14, 1e-7, 0.1, 80, 179.999999])
-@pytest.mark.parametrize("t", [-1, 0.25, 0.5, 0.9, 2])
+@each("apart", [0, 1e-14, 1e-7, 0.1, 80, 179.999999])
+@each("t", [-1, 0.25, 0.5, 0.9, 2])
 def test_slerp_turns_at_constant_speed_between_equal_close_or_far_ends_and_beyond(apart, t):
     result = slerp(TURN, TURN @ rx.rotation_y(apart), t)
     assert distance(result, TURN @ rx.rotation_y(apart * t)) < 2e-15
@@ -172,3 +172,25 @@ def test_slerp_fed_its_own_result_does_not_drift():
 def test_a_t_so_large_that_the_angle_overflows_is_refused():
     with pytest.raises(ValueError, match="t times the angle is non-finite"):
         slerp(IDENTITY, TURN, 1e308)
+
+
+@each("layout", ["xyzw", "wxyz"])
+def test_with_near_a_track_keeps_its_sign_as_w_crosses_zero(layout):
+    previous = None
+    for degrees in range(0, 800, 20):
+        s, c = math.sin(math.radians(degrees / 2)), math.cos(math.radians(degrees / 2))
+        truth = {"w": c, "x": s * 2 / 7, "y": -s * 3 / 7, "z": s * 6 / 7}
+        axes = axis_angle_to_axes((2, -3, 6), degrees)
+        previous = axes_to_quaternion(axes, layout, near=previous)
+        assert distance(previous, [truth[part] for part in layout]) < 2e-15
+        assert is_clean(previous)
+
+
+def test_every_part_of_near_counts_at_any_length_but_zero():
+    axes = axis_angle_to_axes((1, 1, 1), 120)
+    for i, size in itertools.product(range(4), (5e-324, 1.7e308)):
+        near = [-size if j == i else 0 for j in range(4)]
+        assert axes_to_quaternion(axes, "xyzw", near=near) == (-0.5, -0.5, -0.5, -0.5)
+    assert axes_to_quaternion(IDENTITY, "xyzw", near=(1, 0, 0, 0)) == (0, 0, 0, 1)  # a tie
+    with pytest.raises(ValueError, match="near is zero"):
+        axes_to_quaternion(axes, "xyzw", near=(0, 0, 0, 0))

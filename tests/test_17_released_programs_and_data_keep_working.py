@@ -4,9 +4,8 @@ import importlib
 import pickle
 from pathlib import Path
 
-import pytest
-
 import rotaxes as rx
+from helpers import each
 
 HOMES = {
     "core": "ORDERS Order Axes Vector3 angles_to_axes angles_to_modelview axes_to_modelview "
@@ -21,7 +20,7 @@ HOMES = {
 PICKLE = Path(__file__).with_name("format_1.pickle")  # written at commit a161062; never rewrite it
 
 
-@pytest.mark.parametrize("module", HOMES)
+@each("module", list(HOMES))
 def test_every_released_name_imports_from_rotaxes_and_from_its_module(module):
     for name in HOMES[module].split():
         assert getattr(importlib.import_module(f"rotaxes.{module}"), name) is getattr(rx, name)

@@ -4,8 +4,16 @@ import math
 
 import pytest
 
-from helpers import IDENTITY, distance, flaw, is_clean, random_triples
-from rotaxes import Vector3, angles_to_axes, axes_to_view, look_at
+from helpers import IDENTITY, distance, each, flaw, is_clean, random_triples
+from rotaxes import (
+    Vector3,
+    angles_to_axes,
+    angles_to_modelview,
+    axes_to_angles,
+    axes_to_view,
+    look_at,
+    view_to_camera,
+)
 
 ORIGIN = 0, 0, 0
 
@@ -26,8 +34,8 @@ def test_straight_down_keeps_left_on_x():
     assert is_clean(axes)
 
 
-@pytest.mark.parametrize(
-    ("up", "left"),
+@each(
+    "up left",
     [
         ((0, 1, 0), (1, 0, 0)),
         ((0, 0, 1), (1, 0, 0)),
@@ -43,7 +51,7 @@ def test_along_up_left_is_the_first_least_aligned_world_axis_made_perpendicular(
         assert distance(axes.left, [n / math.hypot(*left) for n in left]) < 1e-15
 
 
-@pytest.mark.parametrize("k", range(0, 20))
+@each("k", range(0, 20))
 def test_it_is_a_true_rotation_however_nearly_the_direction_runs_along_up(k):
     for up, nudge in zip(random_triples(20, 1), random_triples(20, 10.0**-k, seed=3)):
         for target in Vector3(*up) + nudge, nudge - Vector3(*up) * 3:
@@ -53,12 +61,12 @@ def test_it_is_a_true_rotation_however_nearly_the_direction_runs_along_up(k):
             assert axes.up.dot(up) > -1e-15
 
 
-@pytest.mark.parametrize("tilt", [1e-8, 1e-20, 1e-300])
+@each("tilt", [1e-8, 1e-20, 1e-300])
 def test_the_smallest_real_tilt_off_up_still_sets_the_heading(tilt):
     assert tuple(look_at(ORIGIN, (tilt, -1, 0)).left) == (0, 0, -1)
 
 
-@pytest.mark.parametrize("size", [5e-324, 1e-200, 1e200, 1.7e308])
+@each("size", [5e-324, 1e-200, 1e200, 1.7e308])
 def test_vectors_may_be_very_long_or_very_short(size):
     axes = look_at((-size, 0, -size), (size, 0, size), (0, size, 0))
     assert distance(axes, angles_to_axes((0, 45, 0))) < 4e-16
@@ -84,3 +92,46 @@ def test_the_view_is_a_tuple_of_floats_with_no_negative_zero():
     view = axes_to_view(IDENTITY, ORIGIN)
     assert view == (-1, 0, 0, 0, 0, 1, 0, 0, 0, 0, -1, 0, 0, 0, 0, 1)
     assert is_clean(view)
+
+
+@each("up left", [((1, 2, 3), (13, -2, -3)), ((1, 1, 1), (2, -1, -1)), ((3, 1, 1), (-3, 10, -1))])
+def test_along_up_allows_for_the_rounding_of_position_and_target(up, left):
+    for position in (10.1, 20.2, 30.3), *random_triples(10), *random_triples(10, 1e6):
+        for k in 0.1, 1, 2, -0.3:
+            axes = look_at(position, Vector3(*up) * k + position, up)
+            assert distance(axes.left, [n / math.hypot(*left) for n in left]) < 1e-8
+            assert flaw(axes) < 1e-15
+
+
+def test_rounding_in_up_does_not_settle_a_tie_but_a_real_difference_does():
+    for up in (0.1 + 0.2, 0.3, 0.3), (math.cos(math.pi / 2), 1, 0):
+        assert look_at(ORIGIN, up, up).left.x > 0.8
+    assert look_at(ORIGIN, (1e-14, 1, 0), (1e-14, 1, 0)).left.z == 1
+
+
+def test_a_tilt_beyond_the_rounding_of_position_and_target_sets_the_heading():
+    assert tuple(look_at((1, 1, 1), (1 + 5e-15, 0, 1)).left) == (0, 0, -1)
+    assert look_at((1 + 2e-16, 1, 1), (1 + 4e-16, 0, 1)).left.x == 1
+    assert tuple(look_at((1e16, 0, 0), (1e16 + 2, 1000, 0)).left) == (0, 0, -1)
+
+
+def test_view_to_camera_undoes_axes_to_view():
+    for angles, eye in zip(random_triples(50), random_triples(50, 10, seed=3)):
+        axes, back = camera = view_to_camera(axes_to_view(angles_to_axes(angles), eye))
+        assert axes == angles_to_axes(angles)
+        assert distance(back, eye) < 1e-14
+        assert is_clean(camera)
+
+
+def test_the_view_from_1_3_5_to_the_origin_gives_that_eye_and_its_angles():
+    axes, eye = view_to_camera(axes_to_view(look_at((1, 3, 5), ORIGIN), (1, 3, 5)))
+    assert distance(eye, (1, 3, 5)) < 2e-15
+    assert distance(axes_to_angles(axes, "yxz"), (30.470, -168.690, 0)) < 5e-4
+
+
+def test_the_eye_is_the_point_that_the_view_takes_to_the_origin_despite_scale_and_noise():
+    exact = angles_to_modelview((10, 20, 30), position=(5, 6, 7), scale=(2, 3, 4))
+    view = [round(n, 2) for n in exact]
+    point = *view_to_camera(view)[1], 1
+    seen = [sum(m * p for m, p in zip(view[row::4], point)) for row in range(3)]
+    assert distance(seen, ORIGIN) < 4e-15

@@ -2,9 +2,7 @@
 
 import math
 
-import pytest
-
-from helpers import IDENTITY, distance, every_order, flat, flaw, grid_sample, random_triples
+from helpers import IDENTITY, distance, each, every_order, flat, flaw, grid_sample, random_triples
 from rotaxes import (
     ORDERS,
     Axes,
@@ -38,7 +36,7 @@ def test_positive_roll_lifts_the_left_side():
     assert distance(angles_to_axes((0, 0, 90)), [(0, 1, 0), (-1, 0, 0), (0, 0, 1)]) == 0
 
 
-@pytest.mark.parametrize("degrees", [-170, -100, -20, 10, 50, 110, 160])
+@each("degrees", [-170, -100, -20, 10, 50, 110, 160])
 def test_single_axis_rotations_follow_their_tables(degrees):
     s, c = math.sin(math.radians(degrees)), math.cos(math.radians(degrees))
     assert distance(rotation_x(degrees), [(1, 0, 0), (0, c, s), (0, -s, c)]) < 1e-15

@@ -3,10 +3,8 @@
 import itertools
 import math
 
-import pytest
-
 import precise
-from helpers import QUARTER_TURNS, every_order, flat, is_clean, random_triples
+from helpers import QUARTER_TURNS, each, every_order, flat, is_clean, random_triples
 from rotaxes import angles_to_axes, angles_to_modelview, rotation_x, rotation_y, rotation_z
 
 
@@ -74,7 +72,7 @@ def test_angles_whose_sines_round_worst_are_within_the_bound():
 
 
 @every_order
-@pytest.mark.parametrize("limit", [1, 180, 360, 1e6, 1e15, 1e300])
+@each("limit", [1, 180, 360, 1e6, 1e15, 1e300])
 def test_the_error_is_within_the_bound_at_any_size_of_angle(order, limit):
     for angles in random_triples(60, limit):
         assert precise.error(angles_to_axes(angles, order).rows, angles, order) <= precise.BOUND
@@ -86,12 +84,12 @@ def test_the_error_holds_on_both_sides_of_every_eighth_turn():
         assert precise.error(rotation_x(angle).rows, (angle, 0, 0)) <= precise.BOUND
 
 
-@pytest.mark.parametrize("degrees", [2**53 + 1, -(10**30) - 7, 10**400 + 1])
+@each("degrees", [2**53 + 1, -(10**30) - 7, 10**400 + 1])
 def test_an_int_too_long_for_a_float_is_still_reduced_exactly(degrees):
     assert precise.error(angles_to_axes((degrees, 0, 0)).rows, (degrees, 0, 0)) <= precise.BOUND
 
 
-@pytest.mark.parametrize("degrees", [1e-10, -1e-10, 1e-20, -1e-20, 1e-300, -1e-300])
+@each("degrees", [1e-10, -1e-10, 1e-20, -1e-20, 1e-300, -1e-300])
 def test_a_tiny_angle_keeps_its_relative_precision(degrees):
     assert math.isclose(rotation_z(degrees).left.y, precise.sin_cos(degrees)[0], rel_tol=4e-16)
 
@@ -103,7 +101,7 @@ def test_no_result_holds_a_negative_zero(order):
         assert is_clean(angles_to_modelview(angles, order, (-0.0, -0.0, -0.0)))
 
 
-@pytest.mark.parametrize("rotation", [rotation_x, rotation_y, rotation_z])
+@each("rotation", [rotation_x, rotation_y, rotation_z])
 def test_single_axis_rotations_and_their_products_hold_no_negative_zero(rotation):
     for degrees in 0, -0.0, 90, -90, 180, -180:
         axes = rotation(degrees)

@@ -9,7 +9,7 @@ import pytest
 
 import precise
 import rotaxes as rx
-from helpers import distance, flaw, float32, is_clean, rotations
+from helpers import distance, each, flaw, float32, is_clean, rotations
 from rotaxes import Axes, Vector3, matrix_to_axes, modelview_to_axes
 
 TURN = rx.angles_to_axes((10, 20, 30))
@@ -31,9 +31,12 @@ READERS = {
     "slerp start": lambda a: rx.slerp(a, TURN, 0),
     "slerp end": lambda a: rx.slerp(TURN, a, 1),
     "view": lambda a: view_to_axes(rx.axes_to_view(a, (1, 2, 3))),
+    "3x4 rows": lambda a: matrix_to_axes(list(zip(*a, (5, 6, 7)))),
+    "rotvec": lambda a: rx.rotvec_to_axes(rx.axes_to_rotvec(a)),
+    "z-x-z": lambda a: rx.sequence_to_axes(rx.axes_to_sequence(a, "zxz"), "zxz"),
     **{o: lambda a, o=o: rx.angles_to_axes(rx.axes_to_angles(a, o), o) for o in rx.ORDERS},
 }
-every_reader = pytest.mark.parametrize("read", READERS.values(), ids=READERS)
+every_reader = each("read", READERS)
 
 
 def scaled(axes, scales):
@@ -52,7 +55,7 @@ def skewed(degrees, i, j):
 
 
 @every_reader
-@pytest.mark.parametrize("scales", [(2, 3, 4), (1, 1, 1 + 1e-13), (1e-300, 1, 1e300)])
+@each("scales", [(2, 3, 4), (1, 1, 1 + 1e-13), (1e-300, 1, 1e300)])
 def test_positive_scale_is_divided_out(read, scales):
     for axes in ROTATIONS[::10]:
         assert distance(read(scaled(axes, scales)), axes) <= 2e-15
@@ -87,7 +90,7 @@ def test_rounded_numbers_give_the_nearest_rotation(read, rounding):
 def test_up_to_one_degree_off_perpendicular_is_rounding_and_more_is_shear(read):
     for i, j in itertools.permutations(range(3), 2):
         assert flaw(read(skewed(1, i, j))) < 2e-15
-        for degrees in 1.01, -1.01, 45, 90:
+        for degrees in 1.00001, 1.01, -1.01, 45, 90:
             with pytest.raises(ValueError, match="sheared"):
                 read(skewed(degrees, i, j))
 
@@ -98,8 +101,8 @@ def test_repair_finishes_with_all_three_pairs_a_degree_off():
 
 
 @every_reader
-@pytest.mark.parametrize(
-    ("scale", "fault"),
+@each(
+    "scale fault",
     [
         (-1, "mirrored"),
         (-2, "mirrored"),
@@ -154,17 +157,17 @@ def test_a_transposed_4x4_is_refused_with_the_layout_that_it_looks_like():
         matrix_to_axes([SCALED_QUARTER_TURN[i : i + 4] for i in (0, 4, 8, 12)])
 
 
-@pytest.mark.parametrize("index", [3, 7, 11])
-def test_m3_m7_and_m11_must_be_zero_rounding_aside(index):
+@each("index", [3, 7, 11])
+def test_m3_m7_and_m11_must_be_within_1e_6_of_zero(index):
     matrix = list(SCALED_QUARTER_TURN)
-    matrix[index] = 1e-7
-    assert modelview_to_axes(matrix) == rx.rotation_z(90)
-    matrix[index] = -1e-4
-    with pytest.raises(ValueError, match=r"row-major.*projection"):
-        modelview_to_axes(matrix)
+    for matrix[index] in 1e-7, 1e-6, -1e-6:
+        assert modelview_to_axes(matrix) == rx.rotation_z(90)
+    for matrix[index] in -1e-4, 1.01e-6, -1.01e-6:
+        with pytest.raises(ValueError, match=r"row-major.*projection"):
+            modelview_to_axes(matrix)
 
 
-@pytest.mark.parametrize(("m15", "fault"), [(0, "zero"), (-1, "mirrored")])
+@each("m15 fault", [(0, "zero"), (-1, "mirrored")])
 def test_m15_must_be_positive(m15, fault):
     with pytest.raises(ValueError, match=fault):
         modelview_to_axes((*SCALED_QUARTER_TURN[:15], m15))
@@ -176,8 +179,8 @@ def test_a_type_that_iterates_by_columns_is_read_right_or_refused():
         matrix_to_axes(collections.namedtuple("Columns", "left up forward")(*TURN))
 
 
-@pytest.mark.parametrize(
-    ("read", "value", "message"),
+@each(
+    "read value message",
     [
         (matrix_to_axes, SCALED_QUARTER_TURN, "rows must be 3 or 4 rows"),
         (matrix_to_axes, "abc", "rows must be 3 or 4 rows"),
@@ -191,3 +194,39 @@ def test_a_type_that_iterates_by_columns_is_read_right_or_refused():
 def test_a_matrix_of_the_wrong_shape_is_refused(read, value, message):
     with pytest.raises((TypeError, ValueError), match=message):
         read(value)
+
+
+def test_axes_that_all_point_one_way_are_sheared_by_90_degrees():
+    with pytest.raises(ValueError, match=r"rows is sheared.* are 90 off"):
+        matrix_to_axes([[1] * 3] * 3)  # rounding takes their dot product just past 1
+
+
+def test_a_flaw_just_beyond_rounding_is_repaired_wherever_it_is():
+    for i, j in itertools.product(range(3), repeat=2):
+        axes = rx.rotation_z(90)
+        axes[i][j] += 2.5e-15
+        assert flaw(matrix_to_axes(axes)) < 5e-16
+
+
+def test_repair_finishes_at_every_size_of_skew():
+    for k in range(32):
+        assert flaw(matrix_to_axes(skewed(10 ** (-k / 2), 0, 1))) < 1e-15
+
+
+def test_3x4_rows_are_a_pose_whose_last_column_is_ignored():
+    text = """0.999932 -0.0110913 0.00372999 0.13
+              0.0110829 0.999936 0.00228526 0.04
+              -0.0037551 -0.00224376 0.99999 0.02"""
+    rows = [map(float, line.split()) for line in text.splitlines()]
+    angles = rx.axes_to_angles(matrix_to_axes(rows), "zyx")
+    assert distance(angles, (-0.12856, 0.21515, 0.63502)) < 5e-6
+
+
+def test_the_other_readers_follow_the_rule_too():
+    assert rx.angle_between(scaled(TURN, (2, 3, 4)), scaled(TURN, (5, 6, 7))) < 1e-13
+    for axes, fault in (scaled(TURN, (1, 0, 1)), "zero"), (skewed(2, 0, 1), "sheared"):
+        for read in rx.modelview_to_parts, rx.view_to_camera:
+            with pytest.raises(ValueError, match=fault):
+                read(rx.axes_to_modelview(axes))
+    with pytest.raises(ValueError, match="view is mirrored"):
+        rx.view_to_camera(rx.axes_to_modelview(TURN, scale=-1))

@@ -11,7 +11,7 @@ from pathlib import Path
 import pytest
 
 import rotaxes as rx
-from helpers import distance, every_order, flat, grid_sample, is_clean, random_triples
+from helpers import distance, each, every_order, flat, grid_sample, is_clean, random_triples
 from rotaxes import formulas
 
 PACKAGE = Path(rx.__file__).parent
@@ -71,7 +71,7 @@ def test_the_formulas_refuse_an_unknown_order():
             function([(1, 0, 0)] * 3 if function is formulas.axes_to_angles else (1, 2, 3), "zxz")
 
 
-@pytest.mark.parametrize("name", ["turns", "core", "vendor.turns"])
+@each("name", ["turns", "core", "vendor.turns"])
 def test_the_folder_works_under_any_name_in_place_of_a_copy_of_core_py(tmp_path, name):
     shutil.copytree(PACKAGE, tmp_path.joinpath(*name.split(".")))
     script = f"""

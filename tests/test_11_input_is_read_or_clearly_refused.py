@@ -1,0 +1,199 @@
+"""The input rules, tried on every argument of every function that they govern."""
+
+import array
+import collections
+import copy
+import itertools
+import math
+import re
+from decimal import Decimal
+from fractions import Fraction
+from types import SimpleNamespace
+
+import pytest
+
+import rotaxes as rx
+from arguments import AXES_ARGUMENTS, ORDER_ARGUMENTS, TURN, every_number, every_vector
+from helpers import each, is_clean
+from rotaxes import Axes, Vector3
+
+NOT_FINITE = math.nan, math.inf, -math.inf, Decimal("NaN"), Decimal("sNaN")
+NOT_REAL = "30", b"30", None, 1j
+
+
+def assert_refused(call, value, error, name, shown):
+    with pytest.raises(error, match=rf"^{re.escape(name)}.*got .*{re.escape(repr(shown))}"):
+        call(value)
+
+
+@every_vector
+def test_any_three_real_numbers_in_order_are_a_vector(name, call):
+    expected = call((10.0, 20.0, 30.0))
+    for vector in (
+        (10, 20, 30),
+        [10, 20.0, 30],
+        Vector3(10, 20, 30),
+        iter([10, 20, 30]),
+        range(10, 31, 10),
+        array.array("f", [10, 20, 30]),
+        collections.deque([10, 20, 30]),
+        (Fraction(10), Decimal(20), 30),
+        collections.namedtuple("Backward", "z y x")(10, 20, 30),  # by position, not by name
+        [[10], [20], [30]],
+        [[10, 20, 30]],
+        SimpleNamespace(z=30, y=20, x=10),
+    ):
+        result = call(vector)
+        assert result == expected
+        assert is_clean(result)
+
+
+@every_vector
+def test_a_vector_is_left_as_it_was(name, call):
+    for vector in [400, -0.0, 30], Vector3(400, -0.0, 30):
+        before = copy.copy(vector)
+        call(vector)
+        assert repr(vector) == repr(before)
+
+
+@every_vector
+def test_a_vector_that_holds_nan_infinity_or_a_non_number_is_refused(name, call):
+    for error, values in (ValueError, NOT_FINITE), (TypeError, NOT_REAL):
+        for bad in values:
+            for vector in (bad, 2.0, 3.0), [1.0, bad, 3.0], Vector3(1.0, 2.0, bad):
+                assert_refused(call, vector, error, name, bad)
+
+
+@every_vector
+def test_a_vector_of_the_wrong_length_is_refused(name, call):
+    for vector in (), (1.0, 2.0), [1, 2, 3, 4]:
+        assert_refused(call, vector, ValueError, name, vector)
+    assert_refused(call, itertools.count(), ValueError, name, (0, 1, 2, 3))
+
+
+@every_vector
+def test_text_sets_dicts_and_lone_numbers_are_not_vectors(name, call):
+    mapping = {0: 1, 1: 2, 2: 3}
+    for value in "123", b"123", bytearray(b"123"), {1, 2, 3}, mapping, mapping.keys(), 30:
+        assert_refused(call, value, TypeError, name, value)
+
+
+@every_number
+def test_any_real_number_is_a_number(name, call):
+    assert call(2) == call(Fraction(2)) == call(Decimal(2)) == call(2.0)
+
+
+@every_number
+def test_nan_infinity_and_non_numbers_are_refused(name, call):
+    for error, values in (ValueError, NOT_FINITE), (TypeError, (*NOT_REAL, [30])):
+        for bad in values:
+            assert_refused(call, bad, error, name, bad)
+
+
+def test_a_position_too_large_for_a_float_is_refused():
+    with pytest.raises(ValueError, match=r"position\[0\] is non-finite"):
+        rx.angles_to_modelview((0, 0, 0), position=(10**400, 0, 0))
+
+
+@each("call", ORDER_ARGUMENTS)
+def test_an_upper_case_order_means_the_same(call):
+    for order in rx.ORDERS:
+        assert call(order.upper()) == call(order.title()) == call(order)
+
+
+@each("call", ORDER_ARGUMENTS)
+def test_an_unknown_order_is_refused_and_the_six_are_listed(call):
+    listing = "order must be one of xyz, xzy, yxz, yzx, zxy, zyx"
+    for order in "zxz", "", "xy", "rxyz":
+        assert_refused(call, order, ValueError, listing, order)
+    for order in None, 3, b"xyz", ["x", "y", "z"]:
+        assert_refused(call, order, TypeError, listing, order)
+
+
+@each("call", AXES_ARGUMENTS)
+def test_a_bare_3x3_is_refused_with_how_to_say_rows_or_columns(call):
+    for matrix in TURN.rows, [list(axis) for axis in TURN], tuple(TURN):
+        with pytest.raises(TypeError, match=r"matrix_to_axes\(rows\) or Axes\(left, up, forward"):
+            call(matrix)
+
+
+def test_a_fraction_or_decimal_is_rounded_to_a_float_first():
+    for exact in Fraction(10**22 + 1), Decimal(10**22 + 1):
+        assert rx.rotation_x(exact) == rx.angles_to_axes((exact, 0, 0)) == rx.rotation_x(1e22)
+    assert rx.rotation_x(10**22 + 1) != rx.rotation_x(1e22)
+
+
+def test_numbers_too_large_to_add_up_are_still_finite():
+    big = 1.7e308
+    assert rx.axes_to_modelview(TURN, (big, big, big))[12:15] == (big, big, big)
+    assert Axes(*[Vector3(big, big, big)] * 3).rows == ((big, big, big),) * 3
+    scaled = Axes(Vector3(big, 0.0, 0.0), Vector3(0.0, big, 0.0), Vector3(0.0, 0.0, big))
+    assert scaled @ rx.rotation_x(0) == scaled
+    assert scaled @ (1, 1, 1) == Vector3(big, big, big)
+
+
+@each("layout", ["xyzw", "wxyz"])
+def test_a_quaternion_with_only_names_is_read_by_them_whatever_the_layout(layout):
+    message = SimpleNamespace(x=0, y=0, z=-1, w=-1)
+    assert rx.quaternion_to_axes(message, layout) == rx.rotation_z(90)
+    near = rx.axes_to_quaternion(rx.rotation_z(90), layout, near=message)
+    assert near[layout.index("w")] == near[layout.index("z")] == -math.sqrt(0.5)
+
+
+def test_a_quaternion_may_be_a_row_or_a_column():
+    for quaternion in [[0, 0, 1, 1]], [[0], [0], [1], [1]]:
+        assert rx.quaternion_to_axes(quaternion, "xyzw") == rx.rotation_z(90)
+
+
+@every_vector
+def test_an_object_with_a_w_or_without_a_z_is_not_a_vector(name, call):
+    for value in SimpleNamespace(x=1, y=2, z=3, w=4), SimpleNamespace(x=1, y=2):
+        with pytest.raises(TypeError, match=f"^{name} must be 3 numbers.*SimpleNamespace"):
+            call(value)
+
+
+@every_vector
+def test_labels_are_never_read_as_values(name, call):
+    class Labelled(collections.UserList):  # iterates like a dict whose keys are 0, 1, 2
+        keys = items = x = y = z = 1
+
+    with pytest.raises(TypeError, match=f"^{name} must be 3 numbers"):
+        call(Labelled([0, 1, 2]))
+
+
+@every_vector
+def test_a_unit_is_never_dropped(name, call):
+    for label in "unit", "units":
+        run, number = (type("Quantity", (base,), {label: "rad"}) for base in (list, float))
+        for value in run([1.0, 2.0, 3.0]), (number(1), 2.0, 3.0), [run([1.0, 2.0, 3.0])]:
+            with pytest.raises(TypeError, match=f"^{name}.* must be free of units"):
+                call(value)
+
+
+def test_a_vector_that_offers_its_unit_vector_has_no_unit():
+    for unit in None, len, (1, 0, 0), SimpleNamespace(x=1, y=0, z=0):
+        assert rx.angles_to_axes(SimpleNamespace(x=10, y=20, z=30, unit=unit)) == TURN
+
+
+def test_an_error_in_the_callers_own_iterator_comes_through():
+    with pytest.raises(ValueError, match="could not convert string to float: 'two'"):
+        rx.angles_to_axes(map(float, ["1", "two", "3"]))
+
+
+def test_nan_in_either_operand_of_a_product_is_named():
+    bad = Axes(Vector3(1.0, 0.0, 0.0), Vector3(0.0, math.nan, 0.0), Vector3(0.0, 0.0, 1.0))
+    for name, call in (
+        ("axes", lambda: bad @ TURN),
+        ("axes", lambda: bad @ (1, 0, 0)),
+        ("axes", bad.inverse),
+        ("other", lambda: TURN @ bad),
+    ):
+        with pytest.raises(ValueError, match=rf"^{name}\.up\[1\] is non-finite"):
+            call()
+
+
+def test_any_one_of_the_nine_numbers_may_be_of_another_type():
+    for i, j in itertools.product(range(3), repeat=2):
+        axes = rx.rotation_z(90)
+        axes[i][j] = Decimal(axes[i][j])
+        assert axes @ TURN == rx.rotation_z(90) @ TURN

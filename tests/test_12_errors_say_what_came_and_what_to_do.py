@@ -1,0 +1,133 @@
+"""Messages: ours, brief, quick to give, and with advice that fits the input or none."""
+
+import itertools
+
+import pytest
+
+import rotaxes as rx
+from arguments import AXES_ARGUMENTS, TURN, every_argument
+from helpers import each
+
+SIXTEEN = tuple(range(100, 116))
+every_taker_of_axes = each("call", AXES_ARGUMENTS)
+
+
+def message(call, value):
+    with pytest.raises((TypeError, ValueError)) as refusal:
+        call(value)
+    return str(refusal.value)
+
+
+class Endless:
+    """A trillion points, which fails the test if more than a few are touched."""
+
+    def __init__(self):
+        self.touched = 0
+
+    def __len__(self):
+        return 10**12
+
+    def __getitem__(self, index):
+        self.touched += 1
+        return 1.0, 2.0, 3.0
+
+    def tolist(self):
+        pytest.fail("it was copied")
+
+    def __repr__(self):
+        pytest.fail("it was printed")
+
+
+@every_argument
+def test_a_huge_input_is_refused_without_being_read_copied_or_printed(call):
+    for wrap in lambda v: v, lambda v: [v] * 3, lambda v: {"points": v}:
+        points = Endless()
+        assert len(message(call, wrap(points))) < 300
+        assert points.touched < 100
+
+
+@every_argument
+def test_long_text_and_long_lists_give_a_short_message(call):
+    for value in "x" * 10**4, [0.5] * 10**4, set(range(10**4)), range(10**30), ["x" * 150] * 5:
+        assert len(message(call, value)) < 300
+
+
+def test_an_int_too_long_to_print_gets_our_error():
+    text = message(lambda v: rx.axes_to_modelview(TURN, v), (10**5000, 0, 0))
+    assert text.startswith("position[0] is non-finite")
+
+
+def test_what_is_too_large_to_show_is_given_by_its_type_and_size():
+    assert message(rx.angles_to_axes, [0] * 17).endswith("got list of length 17")
+    assert message(rx.angles_to_axes, [[0] * 3] * 99).endswith("got list of shape (99, 3)")
+    assert message(rx.angles_to_axes, TURN).endswith("got Axes of shape (3, 3)")
+
+
+@every_argument
+def test_a_type_that_only_looks_as_if_it_iterates_gets_our_error(call):
+    class ByPairs:  # like Qt's matrices
+        def __getitem__(self, index):
+            raise RuntimeError("wanted (row, column)")
+
+    class Unlistable:
+        def tolist(self):
+            raise NotImplementedError
+
+    for value in ByPairs(), Unlistable():
+        assert f"got a value of type {type(value).__name__}" in message(call, value)
+
+
+def test_many_points_after_the_operator_are_told_how_to_rotate():
+    advice = "To rotate many points, use "
+    assert advice + "points @ numpy.array(axes.rows).T" in message(TURN.__matmul__, Endless())
+    assert advice + "numpy.array(axes.rows) @ points" in message(TURN.__matmul__, [[0] * 9] * 3)
+    assert advice in message(TURN.__rmatmul__, [[0] * 3] * 2)
+    for value in [[None]] * 3, [[None] * 3], [[0] * 2] * 2, [None] * 3:
+        assert advice not in message(TURN.__matmul__, value)
+
+
+@every_taker_of_axes
+def test_the_bare_3x3_advice_is_for_a_3x3_alone(call):
+    for value in SIXTEEN, (0, 0, 0, 1), ("a", "b", "c"), "xyz", 30, [(1, 0, 0, 0)] * 4:
+        assert "3x3" not in message(call, value)
+
+
+@each("call", [*AXES_ARGUMENTS, rx.matrix_to_axes])
+def test_sixteen_numbers_are_shown_whole_and_pointed_to_modelview_to_axes(call):
+    assert f"got {SIXTEEN}" in message(call, SIXTEEN)
+    assert "use modelview_to_axes" in message(call, SIXTEEN)
+
+
+@each("call", [*AXES_ARGUMENTS, rx.matrix_to_axes, rx.modelview_to_axes])
+def test_nine_or_twelve_flat_numbers_are_asked_which_way_they_run(call):
+    for count in 9, 12:
+        assert "Which way do the numbers run?" in message(call, SIXTEEN[:count])
+
+
+@every_taker_of_axes
+def test_a_quaternion_or_a_larger_matrix_is_pointed_to_its_reader(call):
+    assert "quaternion_to_axes" in message(call, (0, 0, 0, 1))
+    assert "matrix_to_axes" in message(call, [(1, 0, 0, 0)] * 3)
+    assert "modelview_to_axes" in message(call, [(1, 0, 0, 0)] * 4)
+
+
+def test_swapped_arguments_get_no_advice():
+    text = message(lambda eye: rx.axes_to_view(eye, TURN), (1, 2, 3))
+    assert text == "axes must be an Axes, got (1, 2, 3)"
+
+
+def test_the_start_of_an_iterator_is_not_shown_as_all_of_it():
+    assert "an iterator that starts (0, 1, 2, 3, 4)" in message(
+        rx.matrix_to_axes, itertools.count()
+    )
+
+
+def test_an_unknown_matrix_type_gets_advice_that_is_right_whichever_way_it_runs():
+    class Matrix(tuple):
+        pass
+
+    by_rows, by_columns = Matrix(TURN.rows), Matrix(TURN)
+    assert "matrix_to_axes(list(m)) if it iterates by rows" in message(rx.matrix_to_axes, by_rows)
+    assert "matrix_to_axes(zip(*m)) if it does" in message(rx.matrix_to_axes, by_columns)
+    assert rx.matrix_to_axes(list(by_rows)) == rx.matrix_to_axes(zip(*by_columns)) == TURN
+    assert "iterate" not in message(rx.matrix_to_axes, Matrix((1, 2, 3)))
