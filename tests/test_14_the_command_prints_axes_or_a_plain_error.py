@@ -1,12 +1,14 @@
 """`python -m rotaxes`."""
 
 import json
+import os
 import re
 import subprocess
 import sys
 
 import pytest
 
+from helpers import each
 from rotaxes import angles_to_axes, angles_to_modelview, axes_to_svg
 from rotaxes.__main__ import _main
 
@@ -59,8 +61,8 @@ def test_a_long_whole_number_is_not_rounded(run):
     assert run(f"{360 * 10**30 + 90} 0 0") == run("90 0 0")
 
 
-@pytest.mark.parametrize(
-    ("line", "message"),
+@each(
+    "line message",
     [
         ("1 2", "required: roll"),
         ("1 2 3 4", "unrecognized arguments: 4"),
@@ -69,6 +71,9 @@ def test_a_long_whole_number_is_not_rounded(run):
         ("1 2 -inf", "roll: wanted a finite number, got '-inf'"),
         ("1 2 3 --position 1 2", "--position: expected 3"),
         ("1 2 3 --position 1 2 1e999", "--position: wanted a finite number"),
+        ("1,,2,3", "pitch: wanted a finite number, got '1,,2,3'"),
+        ("1 2 ,5", "roll: wanted a finite number, got ',5'"),
+        ("1°30 2 3", "pitch: wanted a finite number, got '1°30'"),
         ("1 2 3 --order zxz", "xyz, xzy, yxz, yzx, zxy, zyx, got 'zxz'"),
     ],
 )
@@ -98,5 +103,64 @@ def test_bad_input_leaves_the_file_alone(run, tmp_path):
 def test_help_states_the_convention(run):
     status, out, _ = run("--help")
     assert status == 0
-    for fact in "Right-handed", "degrees", "left is +X", "Rx Ry Rz", "column-major":
+    for fact in "Right-handed", "degrees", "left is +X", "Rx Ry Rz", "column-major", "--order zyx":
         assert fact in out
+    assert out.index("always about X, Y and Z") < out.index("ROS")
+
+
+def test_the_defaults_are_order_xyz_at_the_origin(run):
+    assert run("30 45 60") == run("30 45 60 --order xyz --position 0 0 0")
+
+
+@pytest.mark.parametrize(
+    "words",
+    [
+        pytest.param(["-30,", "45,", "60"], id="commas and spaces"),
+        pytest.param(["-30,45,60"], id="commas alone"),
+        pytest.param(["-30", ",", "45", ",", "60"], id="commas that stand apart"),
+        pytest.param(["(-30, 45, 60)"], id="a tuple"),
+        pytest.param(["(-30,", "45,", "60),"], id="a tuple that the shell has split"),
+        pytest.param(["[-30.  45.  60.]"], id="a NumPy array"),
+        pytest.param(["-30°", "45°", "60°"], id="degree signs"),
+        pytest.param(["\N{MINUS SIGN}300e\N{MINUS SIGN}1", "45", "60"], id="typeset minus signs"),
+        pytest.param(["-30.0,45.0", "60"], id="a comma that cannot be a decimal one"),
+    ],
+)
+def test_numbers_are_taken_as_people_paste_them(run, words):
+    assert run("", *words) == run("-30 45 60")
+    assert run("1 2 3 --position", *words) == run("1 2 3 --position -30 45 60")
+
+
+@each("words", [["30,5", "45"], ["30,5", "45", "60"], ["30,5° 45° 60°"], ["30,5,45,5,60,5"]])
+def test_a_comma_that_may_be_a_decimal_one_is_refused_as_such(run, words):
+    status, out, err = run("", *words)
+    assert (status, out) == (2, "")
+    assert "may be a decimal comma" in err
+
+
+def test_a_file_name_is_never_taken_apart_nor_an_option_made_of_pasted_text(
+    run, tmp_path, monkeypatch
+):
+    monkeypatch.chdir(tmp_path)
+    assert run("1 2 3 --svg", "30,5 45.svg")[0] == run("1 2 3 --s", "(1, 2)")[0] == 0
+    assert "got '1,2,3'" in run("1 2 3 --order 1,2,3")[2]
+    assert run("", "1 2 3 --svg a.svg")[0] == run("1 2 3", "")[0] == 2
+    assert sorted(os.listdir()) == ["(1, 2)", "30,5 45.svg"]
+
+
+def test_svg_to_a_dash_prints_the_picture_alone(run, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    assert run("30 45 60 --svg -") == (0, axes_to_svg(angles_to_axes((30, 45, 60))), "")
+    assert os.listdir() == []
+
+
+@each("line", ["1 2 3", "1 2 3 --svg -", "--help"])
+def test_a_closed_pipe_ends_quietly(line):
+    reader, writer = os.pipe()
+    os.close(reader)
+    command, buffered = [sys.executable, "-m", "rotaxes", *line.split()], {"PYTHONUNBUFFERED": ""}
+    result = subprocess.run(
+        command, stdout=writer, stderr=subprocess.PIPE, env=os.environ | buffered
+    )
+    os.close(writer)
+    assert (result.returncode, result.stderr) == (0, b"")

@@ -9,23 +9,66 @@ import pytest
 
 import readme
 import rotaxes
+from helpers import each, flaw
+
+
+def run_examples(text):
+    examples = doctest.DocTestParser().get_doctest(text, {}, "README", None, 0)
+    return doctest.DocTestRunner(verbose=False).run(examples)
 
 
 def test_the_readme_examples_give_what_they_show(monkeypatch):
     monkeypatch.chdir(readme.ROOT)
-    examples = doctest.DocTestParser().get_doctest(readme.blocks("pycon"), {}, "README", None, 0)
-    failed, attempted = doctest.DocTestRunner(verbose=False).run(examples)
+    failed, attempted = run_examples(readme.blocks("pycon"))
     assert failed == 0
     assert attempted == readme.TEXT.count(">>> ")
 
 
 @pytest.mark.parametrize(
-    "name", ["formulas", "core", "matrices", "angles", "quaternions", "camera", "svg"]
+    "port",
+    [
+        pytest.param("lambda a, o: ()", id="gives nothing"),
+        pytest.param("lambda a, o: rx.angles_to_axes(a, o)[:2]", id="lacks an axis"),
+        pytest.param("lambda a, o: rx.angles_to_axes(a, o).rows", id="is transposed"),
+        pytest.param("lambda a, o: rx.angles_to_axes(a)", id="ignores the order"),
+        pytest.param("lambda a, o: [[float('nan')] * 3] * 3", id="gives NaN"),
+    ],
+)
+def test_the_readmes_check_fails_a_port_that(port, monkeypatch):
+    monkeypatch.chdir(readme.ROOT)
+    text = readme.blocks("pycon").replace("port = rx.angles_to_axes", f"port = {port}")
+    assert run_examples(text).failed == 1
+
+
+@each(
+    "name",
+    ["", ".formulas", ".core", ".matrices", ".angles", ".quaternions", ".turns", ".camera", ".svg"],
 )
 def test_the_docstring_examples_give_what_they_show(name):
-    failed, attempted = doctest.testmod(importlib.import_module(f"rotaxes.{name}"), verbose=False)
+    failed, attempted = doctest.testmod(importlib.import_module("rotaxes" + name), verbose=False)
     assert failed == 0
     assert attempted > 0
+
+
+def test_help_names_the_slots_by_axis_before_it_says_whose_names_are_whose():
+    for text in rotaxes.__doc__, rotaxes.angles_to_axes.__doc__, readme.TEXT:
+        assert re.search(r"about \(?X", text).start() < text.index("(pitch, yaw, roll)")
+        assert "(roll, pitch, yaw)" in text
+        assert "matrix product" in text
+
+
+def test_a_product_that_feeds_on_itself_drifts_unless_it_is_repaired():
+    step = rotaxes.angles_to_axes((1, 2, 3))
+    raw = repaired = rotaxes.angles_to_axes((10, 20, 30))
+    for _ in range(33):
+        raw = raw @ step @ raw.inverse() @ raw
+        repaired = rotaxes.matrix_to_axes((repaired @ step @ repaired.inverse() @ repaired).rows)
+    assert flaw(raw) > 1e-3
+    assert flaw(repaired) < 4e-15
+
+
+def test_the_readme_is_at_most_280_lines():
+    assert len(readme.TEXT.splitlines()) <= 280
 
 
 def test_the_readme_lists_every_public_name_with_its_arguments():

@@ -2,9 +2,10 @@
 
 import argparse
 import json
+import os
 import re
 import sys
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 
 from ._checks import read_number
 from .core import ORDERS, Axes, angles_to_axes, axes_to_modelview
@@ -12,23 +13,29 @@ from .svg import axes_to_svg
 
 _CONVENTION = """\
 convention:
+  The three angles are always about X, Y and Z. With Y up they are pitch, yaw
+  and roll, and a first-person camera wants --order yxz. For ROS and aircraft,
+  give roll, pitch, yaw in that order, with --order zyx.
+
   Right-handed, column vectors, degrees. Seen from the tip of its axis, a
-  positive angle turns counter-clockwise, so positive pitch tips forward down.
-  Unrotated, left is +X, up is +Y and forward is +Z. The angles are pitch, yaw,
-  roll in every order. The order is the matrix product, read left to right like
-  glRotatef calls: xyz is Rx Ry Rz. A first-person camera wants yxz.
-  GL_MODELVIEW is column-major, with the position in m12 to m14."""
+  positive angle turns counter-clockwise. Unrotated, the object's own left is +X,
+  its up is +Y and its forward is +Z, so positive pitch tips forward down. The
+  order is the matrix product, read left to right like glRotatef calls: xyz is
+  Rx Ry Rz. GL_MODELVIEW is column-major, with the position in m12 to m14.
+
+Numbers may be pasted with commas, brackets and degree signs: "(30, 45, 60)"."""
+_NUMBER_START = re.compile(r"[-+]?(\d|\.\d|inf|nan)", re.IGNORECASE)
 
 
 def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
         prog="python -m rotaxes",
-        description="Turn pitch, yaw and roll into axes and OpenGL's GL_MODELVIEW array.",
+        description="Turn angles about X, Y and Z into axes and OpenGL's GL_MODELVIEW array.",
         epilog=_CONVENTION,
         formatter_class=argparse.RawDescriptionHelpFormatter,
     )
     # Left alone, argparse takes -1e2 and -inf for options.
-    parser._negative_number_matcher = re.compile(r"-(\d|\.\d|inf|nan)", re.IGNORECASE)
+    parser._negative_number_matcher = _NUMBER_START
     for angle, axis in ("pitch", "X"), ("yaw", "Y"), ("roll", "Z"):
         parser.add_argument(angle, type=_finite, help=f"degrees about {axis}")
     parser.add_argument("--order", default="xyz", help=f"{', '.join(ORDERS)} (default: xyz)")
@@ -41,8 +48,34 @@ def _parser() -> argparse.ArgumentParser:
         help="the translation (default: 0 0 0)",
     )
     parser.add_argument("--json", action="store_true", help="print JSON, at full precision")
-    parser.add_argument("--svg", metavar="FILE", help="also draw the axes in this file")
+    parser.add_argument(
+        "--svg", metavar="FILE", help="also draw the axes in FILE; - prints the picture alone"
+    )
     return parser
+
+
+def _pasted(word: str) -> list[str]:
+    """The numbers in a word such as "(30," or "30,45,60", each alone. Any other word is kept."""
+    text = word.replace("\N{MINUS SIGN}", "-").strip().lstrip("([").rstrip(",").rstrip(")]")
+    parts = re.split(r"\s*,\s*|\s+", text.strip())
+    if word.strip() and parts == [""]:  # punctuation that stood alone
+        return []
+    if not all(map(_NUMBER_START.match, parts)):
+        return [word]
+    for run in text.split():
+        if re.search(r"\d,\d+(?![\d.])", run) and run.strip(",").count(",") != 2:
+            raise ValueError(
+                f"the comma in {run!r} may be a decimal comma. "
+                "Write decimals with a point, and put a space after a comma between numbers"
+            )
+    return [part.removesuffix("\N{DEGREE SIGN}") for part in parts]
+
+
+def _words(arguments: list[str]) -> Iterator[str]:
+    """The arguments, with pasted numbers taken apart. The text of an option is left as it is."""
+    for before, word in zip(["", *arguments], arguments):
+        is_text = len(before) > 2 and ("--svg".startswith(before) or "--order".startswith(before))
+        yield from [word] if is_text else _pasted(word)
 
 
 def _finite(text: str) -> float:
@@ -71,12 +104,15 @@ def _table(axes: Axes, modelview: tuple[float, ...]) -> str:
 
 def _main(arguments: list[str]) -> None:
     parser = _parser()
-    options = parser.parse_args(arguments)
     try:
+        options = parser.parse_args(list(_words(arguments)))
         axes = angles_to_axes((options.pitch, options.yaw, options.roll), options.order)
         modelview = axes_to_modelview(axes, options.position)
     except ValueError as error:
         parser.error(str(error))
+    if options.svg == "-":
+        print(axes_to_svg(axes), end="")
+        return
     if options.svg is not None:
         try:
             with open(options.svg, "w", encoding="utf-8") as file:
@@ -91,4 +127,10 @@ def _main(arguments: list[str]) -> None:
 
 
 if __name__ == "__main__":
-    _main(sys.argv[1:])
+    try:
+        try:
+            _main(sys.argv[1:])
+        finally:
+            print(end="", flush=True)
+    except BrokenPipeError:  # the reader has gone: give Python's last flush somewhere to go
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
