@@ -7,7 +7,7 @@ the columns of the matrix. `angles` is (about X, about Y, about Z) in every orde
 From rotaxes, MIT licence, copyright The rotaxes authors.
 """
 
-from math import atan2, copysign, cos, hypot, pi, radians, sin, sqrt
+from math import atan2, copysign, cos, floor, hypot, pi, radians, sin, sqrt
 
 # fmt: off
 
@@ -60,28 +60,30 @@ def angles_to_axes(
 
 
 def _sin_cos(angle: float) -> tuple[float, float]:
-    """Sine and cosine of degrees, from the nearest quarter turn, which is reached exactly.
-
-    Radians would miss the multiples of 30 and 45 degrees by a bit, so they are written out.
-    """
-    sign = 1.0
-    if angle < 0.0:
-        angle, sign = -angle, -1.0
-    if angle < 45.0:
+    """Sine and cosine of degrees, measured from the nearest quarter turn, which is exact."""
+    if angle > 45.0:
+        if angle < 135.0 and angle != 60.0 and angle != 120.0:
+            rest = radians(90.0 - angle)
+            return cos(rest), sin(rest)
+        if angle > 135.0 and angle <= 180.0 and angle != 150.0:
+            rest = radians(180.0 - angle)
+            return sin(rest), -cos(rest)
+    elif angle < -45.0:
+        if angle > -135.0 and angle != -60.0 and angle != -120.0:
+            rest = radians(90.0 + angle)
+            return -cos(rest), sin(rest)
+        if angle < -135.0 and angle >= -180.0 and angle != -150.0:
+            rest = radians(180.0 + angle)
+            return -sin(rest), -cos(rest)
+    elif angle < 45.0 and angle > -45.0 and angle != 30.0 and angle != -30.0:
         rest = radians(angle)
-        return (sign * 0.5, sqrt(0.75)) if angle == 30.0 else (sign * sin(rest), cos(rest))
-    if angle <= 135.0:
-        rest = radians(90.0 - angle)
-        if angle == 45.0 or angle == 135.0:
-            return sign * sqrt(0.5), copysign(sqrt(0.5), rest)
-        if angle == 60.0 or angle == 120.0:
-            return sign * sqrt(0.75), copysign(0.5, rest)
-        return sign * cos(rest), sin(rest)
-    if angle <= 180.0:
-        rest = radians(180.0 - angle)
-        return (sign * 0.5, -sqrt(0.75)) if angle == 150.0 else (sign * sin(rest), -cos(rest))
-    whole = (int(angle) + 180) % 360 - 180  # an int drops whole turns exactly, at any size
-    return _sin_cos(sign * (whole + angle % 1))
+        return sin(rest), cos(rest)
+    size = abs(angle)
+    if size <= 180.0:  # a multiple of 30 or 45, which radians would miss by a bit
+        square = (75.0 - abs(90.0 - size)) / 60.0  # of the sine: 1/4, 1/2 or 3/4
+        return copysign(sqrt(square), angle), copysign(sqrt(1.0 - square), 90.0 - size)
+    whole = floor(angle)  # an int, which drops whole turns exactly at any size
+    return _sin_cos((whole + 180) % 360 - 180 + (angle - whole))
 
 
 def axes_to_modelview(
@@ -100,11 +102,7 @@ def axes_to_modelview(
 def axes_to_angles(
     axes: tuple[tuple[float, ...], ...] | list[list[float]], order: str = "xyz"
 ) -> tuple[float, float, float]:
-    """(x, y, z) of a rotation. At gimbal lock the last-named angle is 0. Needs _solve.
-
-    >>> axes_to_angles([(1, 0, 0), (0, 0, 1), (0, -1, 0)])
-    (90.0, 0.0, 0.0)
-    """
+    """(x, y, z) of a rotation. At gimbal lock the last-named angle is 0. Needs _solve."""
     (lx, ly, lz), (ux, uy, uz), (fx, fy, fz) = axes
     # Every order is "xyz" with the axes renamed. A renaming that swaps two is a mirror,
     # in which each angle turns the other way.

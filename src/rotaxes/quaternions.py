@@ -46,22 +46,25 @@ def quaternion_to_axes(quaternion: Numbers, layout: str) -> Axes:
     parts: Any = quaternion
     if (type(parts) is not tuple and type(parts) is not list) or len(parts) != 4:
         parts = read_run(parts, "quaternion", 4, layout)
-    a, b, c, d = parts
-    if not (
-        type(a) is float and type(b) is float and type(c) is float and type(d) is float
-        and 0.5 < a*a + b*b + c*c + d*d < 2.0  # finite, and safe to square
-    ):  # fmt: skip
-        a, b, c, d = rescaled(read_numbers(parts, "quaternion", 4), "quaternion")
-    w, x, y, z = (a, b, c, d) if layout == "wxyz" else (d, a, b, c)
-    # Dividing by the squared length last needs no root, so quarter turns stay exact.
-    ww, xx, yy, zz = w * w, x * x, y * y, z * z
-    n = (ww + xx) + (yy + zz)
-    h = 0.5 * n
-    return new_axes((
-        ((ww + xx) - (yy + zz))/n,  (x*y + w*z)/h,              (x*z - w*y)/h,
-        (x*y - w*z)/h,              ((ww + yy) - (xx + zz))/n,  (y*z + w*x)/h,
-        (x*z + w*y)/h,              (y*z - w*x)/h,              ((ww + zz) - (xx + yy))/n,
-    ))  # fmt: skip
+    if layout == "wxyz":
+        w, x, y, z = parts
+    else:
+        x, y, z, w = parts
+    if type(w) is float and type(x) is float and type(y) is float and type(z) is float:
+        # Dividing by the squared length last needs no root, so quarter turns stay exact.
+        ww, xx, yy, zz = w * w, x * x, y * y, z * z
+        n = (ww + xx) + (yy + zz)
+        if n > 0.2 and n < 5.0:  # so all four are finite, and their squares kept their digits
+            xy, xz, yz = x * y, x * z, y * z
+            wx, wy, wz = w * x, w * y, w * z
+            h = 0.5 * n
+            return new_axes((
+                ((ww + xx) - (yy + zz))/n,  (xy + wz)/h,                (xz - wy)/h,
+                (xy - wz)/h,                ((ww + yy) - (xx + zz))/n,  (yz + wx)/h,
+                (xz + wy)/h,                (yz - wx)/h,                ((ww + zz) - (xx + yy))/n,
+            ))  # fmt: skip
+    # Anything else is refused, or comes round once more as floats with n from 0.25 to 4.
+    return quaternion_to_axes(rescaled(read_numbers(parts, "quaternion", 4), "quaternion"), layout)
 
 
 def axis_angle_to_axes(axis: Numbers, degrees: SupportsFloat) -> Axes:
