@@ -4,6 +4,7 @@ import itertools
 import math
 
 import precise
+import rotaxes as rx
 from helpers import QUARTER_TURNS, each, every_order, flat, is_clean, random_triples
 from rotaxes import angles_to_axes, angles_to_modelview, rotation_x, rotation_y, rotation_z
 
@@ -106,3 +107,21 @@ def test_single_axis_rotations_and_their_products_hold_no_negative_zero(rotation
     for degrees in 0, -0.0, 90, -90, 180, -180:
         axes = rotation(degrees)
         assert is_clean([axes, axes.inverse(), axes @ axes, axes @ (0, 0, 0), -axes.left])
+
+
+def test_a_negative_zero_in_any_place_of_the_input_reaches_no_result():
+    zero = -0.0, -0.0, -0.0
+    for angles in QUARTER_TURNS:
+        axes = rx.Axes(*(rx.Vector3(*(n or -0.0 for n in axis)) for axis in angles_to_axes(angles)))
+        results = [axes.rows, axes.inverse(), rx.matrix_to_axes(axes), rx.axes_to_view(axes, zero)]
+        results += [rx.axes_to_modelview(axes, zero), rx.axes_to_angles(axes, near=zero)]
+        assert is_clean(
+            [results, angles_to_axes((0, 0, 0)) @ zero, rx.Vector3(*zero).dot((1, 1, 1))]
+        )
+
+
+def test_a_small_step_past_any_quarter_turn_keeps_its_digits():
+    for degrees, step in itertools.product(range(-360, 361, 90), (2.0**-30, -(2.0**-30))):
+        c, s, _ = rotation_z(degrees + step).left
+        for ours, truth in zip((s, c), precise.sin_cos(degrees + step)):
+            assert math.isclose(ours, truth, rel_tol=4e-16)

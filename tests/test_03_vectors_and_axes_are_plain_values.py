@@ -53,6 +53,7 @@ def test_overflow_is_an_error_and_never_a_nan():
     huge = Vector3(1.7e308, 1.7e308, 0)
     for operation in (
         lambda: huge + huge,
+        *(lambda axis=axis: Vector3(*axis) * 1e308 * 2 for axis in IDENTITY),
         lambda: huge.cross(huge),
         lambda: huge.dot((1e308, -1e308, 0)),
         lambda: rotation_z(45) @ huge,

@@ -102,6 +102,7 @@ def test_near_picks_the_other_branch(order):
 @every_order
 def test_near_adds_whole_turns(order):
     assert read(order, build(order, (90, 0, -90)), (800, -350, 200)) == (810, -360, 270)
+    assert read(order, build(order, (90, 0, -90)), (360_000, 0, -90)) == (360_090, 0, -90)
 
 
 @every_order

@@ -151,7 +151,7 @@ def test_rows_with_one_axis_flipped_are_mirrored():
 
 
 def test_a_transposed_4x4_is_refused_with_the_layout_that_it_looks_like():
-    with pytest.raises(ValueError, match="row-major"):
+    with pytest.raises(ValueError, match=r"row-major.*got \(5.0, 6.0, 7.0, 1.0\)"):
         modelview_to_axes([n for i in range(4) for n in SCALED_QUARTER_TURN[i::4]])
     with pytest.raises(ValueError, match="column-major"):
         matrix_to_axes([SCALED_QUARTER_TURN[i : i + 4] for i in (0, 4, 8, 12)])
@@ -186,6 +186,7 @@ def test_a_type_that_iterates_by_columns_is_read_right_or_refused():
         (matrix_to_axes, "abc", "rows must be 3 or 4 rows"),
         (matrix_to_axes, [1, 2, 3], r"rows\[0\] must be 3 numbers"),
         (matrix_to_axes, [(1, 0, 0), (0, 1), (0, 0, 1)], r"rows\[1\] must be 3 numbers"),
+        (matrix_to_axes, [(1, 0, 0)] * 4, r"rows\[0\] must be 4 numbers"),
         (modelview_to_axes, TURN.rows, "matrix must be 16 numbers or 4 columns"),
         (modelview_to_axes, set(range(16)), "matrix must be 16 numbers or 4 columns"),
         (modelview_to_axes, [(1, 0, 0)] * 4, r"matrix\[0\] must be 4 numbers"),

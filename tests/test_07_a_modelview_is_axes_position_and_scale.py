@@ -21,6 +21,7 @@ def test_scale_stretches_each_of_the_objects_own_axes_and_leaves_the_position():
 
 def test_one_number_scales_all_three_axes():
     assert axes_to_modelview(TURN, scale=-2) == axes_to_modelview(TURN, scale=[-2, -2, -2])
+    assert axes_to_modelview(TURN, scale=-2) == axes_to_modelview(TURN, scale=iter([-2, -2, -2]))
 
 
 def test_parts_are_the_axes_position_and_scale_that_were_packed():

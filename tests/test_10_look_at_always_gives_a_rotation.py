@@ -1,5 +1,6 @@
 """look_at and the view matrix."""
 
+import itertools
 import math
 
 import pytest
@@ -104,7 +105,7 @@ def test_along_up_allows_for_the_rounding_of_position_and_target(up, left):
 
 
 def test_rounding_in_up_does_not_settle_a_tie_but_a_real_difference_does():
-    for up in (0.1 + 0.2, 0.3, 0.3), (math.cos(math.pi / 2), 1, 0):
+    for up in (0.1 + 0.2, 0.3, 0.3), (math.cos(math.pi / 2), 1, 0), (1e-15, 1, 0):
         assert look_at(ORIGIN, up, up).left.x > 0.8
     assert look_at(ORIGIN, (1e-14, 1, 0), (1e-14, 1, 0)).left.z == 1
 
@@ -112,7 +113,6 @@ def test_rounding_in_up_does_not_settle_a_tie_but_a_real_difference_does():
 def test_a_tilt_beyond_the_rounding_of_position_and_target_sets_the_heading():
     assert tuple(look_at((1, 1, 1), (1 + 5e-15, 0, 1)).left) == (0, 0, -1)
     assert look_at((1 + 2e-16, 1, 1), (1 + 4e-16, 0, 1)).left.x == 1
-    assert tuple(look_at((1e16, 0, 0), (1e16 + 2, 1000, 0)).left) == (0, 0, -1)
 
 
 def test_view_to_camera_undoes_axes_to_view():
@@ -135,3 +135,20 @@ def test_the_eye_is_the_point_that_the_view_takes_to_the_origin_despite_scale_an
     point = *view_to_camera(view)[1], 1
     seen = [sum(m * p for m, p in zip(view[row::4], point)) for row in range(3)]
     assert distance(seen, ORIGIN) < 4e-15
+
+
+@each("i", range(3))
+def test_points_too_far_apart_to_subtract_on_any_one_axis_still_give_the_direction(i):
+    position, target = ([n * (1.6e308 if j == i else 0.8e308) for j in range(3)] for n in (-1, 1))
+    expected = [(2 if j == i else 1) / math.sqrt(6) for j in range(3)]
+    assert distance(look_at(position, target).forward, expected) < 4e-16
+
+
+def test_a_tiny_tilt_counts_off_any_world_axis_toward_any_other():
+    for up, toward in itertools.permutations((Vector3(*axis) for axis in IDENTITY), 2):
+        assert look_at(ORIGIN, up + toward * 1e-20, up).left == up.cross(toward)
+
+
+def test_rounding_excuses_no_tilt_over_a_thousandth_of_a_radian():
+    for height, left in (2100, (1, 0, 0)), (1900, (0, 0, -1)):
+        assert distance(look_at((1e16, 0, 0), (1e16 + 2, height, 0)).left, left) < 1e-3

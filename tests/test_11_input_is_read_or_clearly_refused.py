@@ -197,3 +197,32 @@ def test_any_one_of_the_nine_numbers_may_be_of_another_type():
         axes = rx.rotation_z(90)
         axes[i][j] = Decimal(axes[i][j])
         assert axes @ TURN == rx.rotation_z(90) @ TURN
+
+
+def test_any_one_axis_angle_or_part_of_a_quaternion_may_be_of_another_type():
+    def one_as(kind, values, i):
+        return [kind(value) if i == j else value for j, value in enumerate(values)]
+
+    for i in range(3):
+        assert Axes(*one_as(tuple, TURN, i)) @ TURN == TURN @ TURN
+        assert rx.angles_to_axes(one_as(Decimal, (10.0, 20.0, 30.0), i)) == TURN
+    for i in range(4):
+        assert rx.quaternion_to_axes(one_as(Decimal, (0.0, 0.0, 1.0, 1.0), i), "xyzw").left.y == 1
+
+
+@every_vector
+def test_an_array_is_read_by_its_values_and_never_by_iterating(name, call):
+    labels = {"__iter__": lambda _: iter([0, 1, 2]), "shape": (1, 3)}
+    values = type("Array", (), labels | {"tolist": lambda _: [[10, 20, 30]]})()
+    table = type("Table", (), labels | {"__array__": lambda _: values})()
+    assert call(values) == call(table) == call((10, 20, 30))
+    table.shape = 1000, 3
+    with pytest.raises(ValueError, match=r"got Table of shape \(1000, 3\)"):
+        call(table)
+
+
+@every_number
+def test_what_is_complex_or_a_container_is_not_a_number_even_if_it_converts(name, call):
+    for base, value in (complex, 2 + 1j), (list, [2]):
+        with pytest.raises(TypeError, match="must be a real number"):
+            call(type("Lenient", (base,), {"__float__": lambda _: 2.0})(value))

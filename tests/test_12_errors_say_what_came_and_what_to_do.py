@@ -55,6 +55,14 @@ def test_long_text_and_long_lists_give_a_short_message(call):
 def test_an_int_too_long_to_print_gets_our_error():
     text = message(lambda v: rx.axes_to_modelview(TURN, v), (10**5000, 0, 0))
     assert text.startswith("position[0] is non-finite")
+    assert text.endswith("got a very long int")
+
+
+@every_argument
+def test_a_list_that_holds_itself_gets_our_error(call):
+    loop = []
+    loop.append(loop)
+    assert "got list of shape (1, 1)" in message(call, loop)
 
 
 def test_what_is_too_large_to_show_is_given_by_its_type_and_size():

@@ -129,7 +129,7 @@ def test_each_label_is_near_its_own_tip_and_covers_no_line(axes):
 
 
 def test_no_label_is_clipped_or_overlaps_another():
-    for axes in rotations(20):
+    for axes in rotations(60):
         labels = parse(axes).findall("{*}text")  # 14-pixel text, at most 8.4 wide to a letter
         boxes = [(float(t.get("x")), float(t.get("y")) - 5, 4.2 * len(t.text)) for t in labels]
         assert all(abs(x) + half < 150 and abs(y) + 7 < 150 for x, y, half in boxes)

@@ -44,7 +44,7 @@ def test_it_prints_the_three_axes_and_the_16_floats():
 
 
 def test_columns_stay_aligned_and_rounding_prints_no_negative_zero(run):
-    _, out, _ = run("1e-9 0 0 --position -123456 0 7")
+    _, out, _ = run("1e-9 0 0 --position -123456 -4e-7 7")
     assert len({dot.start() for line in out.splitlines() for dot in re.finditer(r"\.", line)}) == 4
     assert "-0.000000" not in out
 

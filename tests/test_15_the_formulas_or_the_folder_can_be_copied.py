@@ -54,6 +54,7 @@ def test_each_formula_can_be_lifted_with_at_most_one_helper_and_takes_lists_of_i
     assert angles == (90, 0, 0)
     assert packed == (1, 0, 0, 0, 0, 0, 1, 0, 0, -1, 0, 0, 5, 6, 7, 1)
     assert is_clean([axes, angles, packed, formulas.axes_to_modelview(quarter)])
+    assert is_clean(formulas.axes_to_modelview([[-0.0] * 3] * 3, [-0.0] * 3))
 
 
 @every_order

@@ -1,4 +1,4 @@
-"""The command: `python -m rotaxes PITCH YAW ROLL` prints the axes and the 16 floats."""
+"""The command: `python -m rotaxes X Y Z` prints the axes and the 16 floats."""
 
 import argparse
 import json
@@ -18,10 +18,10 @@ convention:
   give roll, pitch, yaw in that order, with --order zyx.
 
   Right-handed, column vectors, degrees. Seen from the tip of its axis, a
-  positive angle turns counter-clockwise. Unrotated, the object's own left is +X,
-  its up is +Y and its forward is +Z, so positive pitch tips forward down. The
-  order is the matrix product, read left to right like glRotatef calls: xyz is
-  Rx Ry Rz. GL_MODELVIEW is column-major, with the position in m12 to m14.
+  positive angle turns counter-clockwise. Unrotated, the object's own axes are:
+  left is +X, up is +Y, forward is +Z. The order is the matrix product, read
+  left to right like glRotatef calls: xyz is Rx Ry Rz. GL_MODELVIEW places an
+  object. It is column-major, with the position in m12 to m14.
 
 Numbers may be pasted with commas, brackets and degree signs: "(30, 45, 60)"."""
 _NUMBER_START = re.compile(r"[-+]?(\d|\.\d|inf|nan)", re.IGNORECASE)

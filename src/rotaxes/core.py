@@ -67,7 +67,7 @@ def axes_to_modelview(
 
 
 def rotation_x(degrees: SupportsFloat) -> Axes:
-    """Pitch: a positive angle tips forward down.
+    """About X (pitch, with Y up): a positive angle tips the forward axis down.
 
     >>> rotation_x(90).forward
     Vector3(x=0.0, y=-1.0, z=0.0)
@@ -77,7 +77,7 @@ def rotation_x(degrees: SupportsFloat) -> Axes:
 
 
 def rotation_y(degrees: SupportsFloat) -> Axes:
-    """Yaw: a positive angle turns forward to where left was.
+    """About Y (yaw, with Y up): a positive angle swings the forward axis toward left.
 
     >>> rotation_y(90).forward
     Vector3(x=1.0, y=0.0, z=0.0)
@@ -87,7 +87,7 @@ def rotation_y(degrees: SupportsFloat) -> Axes:
 
 
 def rotation_z(degrees: SupportsFloat) -> Axes:
-    """Roll: a positive angle lifts the left side.
+    """About Z (roll, with Y up): a positive angle lifts the left side.
 
     >>> rotation_z(90).left
     Vector3(x=0.0, y=1.0, z=0.0)

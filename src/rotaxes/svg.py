@@ -2,11 +2,13 @@
 
 from math import atan2, cos, degrees, hypot, sin, tau
 
-from ._axes import new_axes
+from . import formulas
+from ._axes import Axes, new_axes
+from ._floats import product
 from ._rule import read_rotation
-from .core import Axes, Vector3, angles_to_axes
+from ._vector import Vector3
 
-_VIEW = angles_to_axes((24, -33, 0))  # world -> viewer, who stands above, between +X and +Z
+_VIEW = sum(formulas.angles_to_axes((24, -33, 0)), ())  # to a viewer above, between +X and +Z
 _EDGE, _WORLD, _ARROW, _HEAD, _CUBE = 150, 125, 95, 16, 22  # pixels from the centre, or long
 _COLOURS = "#e5484d", "#2f9e44", "#3b82f6"  # mid-tones, to read on a light or a dark page
 _GREY = "#8b9099"
@@ -15,10 +17,10 @@ _GREY = "#8b9099"
 def axes_to_svg(axes: Axes) -> str:
     """SVG text, 300 pixels square, on a clear background. Left is red, up green, forward blue.
 
-    >>> axes_to_svg(angles_to_axes((30, 45, 60))).count("</text>")
+    >>> axes_to_svg(Axes((0, 1, 0), (-1, 0, 0), (0, 0, 1))).count("</text>")
     6
     """
-    body, world = _VIEW @ new_axes(read_rotation(axes, "axes")), _VIEW
+    body, world = new_axes(product(_VIEW, read_rotation(axes, "axes"))), new_axes(_VIEW)
     # In the viewer's frame, z points out of the page. The cube is convex, so an arrow is
     # wholly behind it or wholly before it, as the face that it stands on is.
     arrows = sorted(zip(body, _COLOURS), key=lambda arrow: arrow[0].z)
