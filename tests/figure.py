@@ -6,9 +6,9 @@ from rotaxes import angles_to_axes, axes_to_svg
 
 FIGURE = Path(__file__).with_name("figure.svg")
 PANELS = [  # left, top, caption, angles, order
-    (0, 0, "+30 about X: the forward axis tips down", (30, 0, 0), "xyz"),
-    (300, 0, "+70 about Y: it swings toward +X", (0, 70, 0), "xyz"),
-    (600, 0, "+30 about Z: the left axis lifts", (0, 0, 30), "xyz"),
+    (0, 0, "+30 about X dips the blue arrow", (30, 0, 0), "xyz"),
+    (300, 0, "+70 about Y swings it toward X", (0, 70, 0), "xyz"),
+    (600, 0, "+30 about Z lifts the red arrow", (0, 0, 30), "xyz"),
     (150, 310, '(90, 90, 0) in "xyz"', (90, 90, 0), "xyz"),
     (450, 310, '(90, 90, 0) in "zyx"', (90, 90, 0), "zyx"),
 ]
