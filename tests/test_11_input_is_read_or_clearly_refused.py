@@ -205,7 +205,8 @@ def test_any_one_axis_angle_or_part_of_a_quaternion_may_be_of_another_type():
 
     for i in range(3):
         assert Axes(*one_as(tuple, TURN, i)) @ TURN == TURN @ TURN
-        assert rx.angles_to_axes(one_as(Decimal, (10.0, 20.0, 30.0), i)) == TURN
+        angles = one_as(lambda n: Decimal(int(n) + 1), (1e22, 1e22, 1e22), i)  # rounds to 1e22
+        assert rx.angles_to_axes(angles) == rx.angles_to_axes((1e22, 1e22, 1e22))
     for i in range(4):
         assert rx.quaternion_to_axes(one_as(Decimal, (0.0, 0.0, 1.0, 1.0), i), "xyzw").left.y == 1
 

@@ -90,6 +90,11 @@ def test_a_column_a_row_or_a_table_is_read_by_its_values(name, call):
         assert call(vector) == call((10, 20, 30))
 
 
+def test_scale_may_be_a_numpy_scalar_or_array():
+    for scale in np.float32(2), np.array(2), np.full(3, 2), np.full((3, 1), 2.0):
+        assert rx.axes_to_modelview(TURN, scale=scale) == rx.axes_to_modelview(TURN, scale=2)
+
+
 def test_a_table_is_a_matrix_by_its_rows():
     assert rx.matrix_to_axes(pandas.DataFrame(TURN.rows, columns=list("abc"))) == TURN
 
