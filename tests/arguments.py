@@ -1,10 +1,8 @@
 """Every argument that the input rules govern, as a call with that argument left open."""
 
 import rotaxes as rx
-from helpers import each
+from helpers import TURN, each
 from rotaxes import Axes
-
-TURN = rx.angles_to_axes((10, 20, 30))
 
 
 def before_the_operator(axes):

@@ -10,6 +10,7 @@ import struct
 from rotaxes import ORDERS, Axes, angles_to_axes
 
 IDENTITY = Axes((1, 0, 0), (0, 1, 0), (0, 0, 1))
+TURN = angles_to_axes((10, 20, 30))
 QUARTER_TURNS = list(itertools.product((0, 90, 180, 270), repeat=3))
 GRID = list(itertools.product(range(-165, 181, 15), repeat=3))
 SEQUENCES = (*ORDERS, "xyx", "xzx", "yxy", "yzy", "zxz", "zyz")
@@ -60,14 +61,17 @@ def rotations(count):
     return [*map(angles_to_axes, random_triples(count) + grid_sample(count) + QUARTER_TURNS)]
 
 
+def direction(vector):
+    return [n / math.hypot(*vector) for n in vector]
+
+
 def float32(number):
     return struct.unpack("f", struct.pack("f", number))[0]
 
 
 def with_rounding(axes):
     """The same rotation, its small entries now holding noise as any computed matrix's do."""
-    turn = angles_to_axes((10, 20, 30))
-    return turn.inverse() @ (turn @ axes)
+    return TURN.inverse() @ (TURN @ axes)
 
 
 def with_float32_noise(axes):
@@ -76,7 +80,7 @@ def with_float32_noise(axes):
     def times(a, b):
         return [[float32(sum(float32(p * q) for p, q in zip(r, c))) for c in zip(*b)] for r in a]
 
-    p, r = ([[*map(float32, row)] for row in m.rows] for m in (angles_to_axes((10, 20, 30)), axes))
+    p, r = ([[*map(float32, row)] for row in m.rows] for m in (TURN, axes))
     return Axes(*zip(*times([*zip(*p)], times(p, r))))
 
 

@@ -9,10 +9,9 @@ import pytest
 
 import precise
 import rotaxes as rx
-from helpers import distance, each, flaw, float32, is_clean, rotations
+from helpers import TURN, distance, each, flaw, float32, is_clean, rotations
 from rotaxes import Axes, Vector3, matrix_to_axes, modelview_to_axes
 
-TURN = rx.angles_to_axes((10, 20, 30))
 ROTATIONS = rotations(40)
 SCALED_QUARTER_TURN = 0, 2, 0, 0, -3, 0, 0, 0, 0, 0, 4, 0, 5, 6, 7, 1
 

@@ -5,10 +5,9 @@ import itertools
 import pytest
 
 import rotaxes as rx
-from helpers import distance, float32, is_clean, random_triples, rotations
+from helpers import TURN, distance, float32, is_clean, random_triples, rotations
 from rotaxes import Vector3, angles_to_modelview, axes_to_modelview, modelview_to_parts
 
-TURN = rx.angles_to_axes((10, 20, 30))
 MIRROR = 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, -1, 0, 0, 0, 0, 1
 
 

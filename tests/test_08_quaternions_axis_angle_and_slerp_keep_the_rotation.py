@@ -9,6 +9,7 @@ import rotaxes as rx
 from helpers import (
     IDENTITY,
     QUARTER_TURNS,
+    TURN,
     distance,
     each,
     every_order,
@@ -32,7 +33,6 @@ EXTREMES = [
     for degrees in (10.0**-k, 180 - 10.0**-k)
 ]
 ROTATIONS = rotations(200) + EXTREMES
-TURN = rx.angles_to_axes((10, 20, 30))
 
 
 def test_no_rotation_is_w_1_wherever_the_layout_puts_w():

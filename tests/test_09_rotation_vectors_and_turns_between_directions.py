@@ -6,14 +6,8 @@ import math
 import pytest
 
 import rotaxes as rx
-from helpers import IDENTITY, distance, flaw, is_clean, random_triples, rotations
+from helpers import IDENTITY, TURN, direction, distance, flaw, is_clean, random_triples, rotations
 from rotaxes import Vector3, angle_between, axes_to_rotvec, rotvec_to_axes, shortest_turn
-
-TURN = rx.angles_to_axes((10, 20, 30))
-
-
-def direction(vector):
-    return [n / math.hypot(*vector) for n in vector]
 
 
 def test_a_rotation_vector_is_the_axis_times_the_angle_in_radians():

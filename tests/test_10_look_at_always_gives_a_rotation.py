@@ -5,7 +5,7 @@ import math
 
 import pytest
 
-from helpers import IDENTITY, distance, each, flaw, is_clean, random_triples
+from helpers import IDENTITY, direction, distance, each, flaw, is_clean, random_triples
 from rotaxes import (
     Vector3,
     angles_to_axes,
@@ -49,7 +49,7 @@ def test_straight_down_keeps_left_on_x():
 def test_along_up_left_is_the_first_least_aligned_world_axis_made_perpendicular(up, left):
     for reach in 1, -2, 0.1, -0.7:
         axes = look_at(ORIGIN, [reach * n for n in up], up)
-        assert distance(axes.left, [n / math.hypot(*left) for n in left]) < 1e-15
+        assert distance(axes.left, direction(left)) < 1e-15
 
 
 @each("k", range(0, 20))
@@ -58,7 +58,7 @@ def test_it_is_a_true_rotation_however_nearly_the_direction_runs_along_up(k):
         for target in Vector3(*up) + nudge, nudge - Vector3(*up) * 3:
             axes = look_at(ORIGIN, target, up)
             assert flaw(axes) < 1e-15
-            assert distance(axes.forward, [n / math.hypot(*target) for n in target]) < 4e-16
+            assert distance(axes.forward, direction(target)) < 4e-16
             assert axes.up.dot(up) > -1e-15
 
 
@@ -100,7 +100,7 @@ def test_along_up_allows_for_the_rounding_of_position_and_target(up, left):
     for position in (10.1, 20.2, 30.3), *random_triples(10), *random_triples(10, 1e6):
         for k in 0.1, 1, 2, -0.3:
             axes = look_at(position, Vector3(*up) * k + position, up)
-            assert distance(axes.left, [n / math.hypot(*left) for n in left]) < 1e-8
+            assert distance(axes.left, direction(left)) < 1e-8
             assert flaw(axes) < 1e-15
 
 

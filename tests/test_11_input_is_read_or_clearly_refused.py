@@ -13,8 +13,8 @@ from types import SimpleNamespace
 import pytest
 
 import rotaxes as rx
-from arguments import AXES_ARGUMENTS, ORDER_ARGUMENTS, TURN, every_number, every_vector
-from helpers import each, is_clean
+from arguments import AXES_ARGUMENTS, ORDER_ARGUMENTS, every_number, every_vector
+from helpers import TURN, each, is_clean
 from rotaxes import Axes, Vector3
 
 NOT_FINITE = math.nan, math.inf, -math.inf, Decimal("NaN"), Decimal("sNaN")

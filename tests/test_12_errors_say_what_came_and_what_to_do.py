@@ -5,8 +5,8 @@ import itertools
 import pytest
 
 import rotaxes as rx
-from arguments import AXES_ARGUMENTS, TURN, every_argument
-from helpers import each
+from arguments import AXES_ARGUMENTS, every_argument
+from helpers import TURN, each
 
 SIXTEEN = tuple(range(100, 116))
 every_taker_of_axes = each("call", AXES_ARGUMENTS)

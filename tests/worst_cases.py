@@ -12,7 +12,7 @@ from decimal import Decimal
 
 import precise
 import rotaxes as rx
-from helpers import SEQUENCES, distance, with_rounding
+from helpers import SEQUENCES, direction, distance, with_rounding
 
 RNG = random.Random(1)
 
@@ -53,7 +53,7 @@ def round_trip(there_and_back, build):
 
 
 def off_target(start, end):
-    a, b = ([n / math.hypot(*vector) for n in vector] for vector in (start, end))
+    a, b = direction(start), direction(end)
     return distance(rx.shortest_turn(start, end) @ a, b)
 
 

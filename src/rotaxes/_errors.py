@@ -5,15 +5,18 @@ from contextlib import suppress
 from numbers import Number
 from typing import Any
 
-_FLAT = "Which way do the numbers run? Group them into rows for matrix_to_axes(rows)"
+_FLAT = (
+    "Which way do the numbers run? Group them into rows for matrix_to_axes(rows), "
+    "or into columns for Axes(left, up, forward)"
+)
 _ADVICE: dict[tuple[int, ...], str] = {
     (3, 3): "A bare 3x3 could be rows or columns: "
     "say which, with rotaxes.matrix_to_axes(rows) or Axes(left, up, forward)",
     (3, 4): "If these are rows, use matrix_to_axes(rows)",
     (4, 4): "Use matrix_to_axes for a 4x4 of rows, or modelview_to_axes for one of columns",
     (4,): "If it is a quaternion, use quaternion_to_axes(quaternion, layout)",
-    (9,): _FLAT + ", or into columns for Axes(left, up, forward)",
-    (12,): _FLAT + ", or into columns for Axes(left, up, forward)",
+    (9,): _FLAT,
+    (12,): _FLAT,
     (16,): "For 16 numbers in OpenGL's column-major order, use modelview_to_axes",
 }
 

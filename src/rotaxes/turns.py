@@ -55,5 +55,5 @@ def angle_between(start: Axes, end: Axes) -> float:
 def _sin_cos_radians(angle: float) -> tuple[float, float]:
     """As exact as in degrees where the angle is what math.radians makes of whole degrees."""
     if angle < 7.0 and radians(whole := round(degrees(angle))) == angle:
-        return sin_cos(whole + 0.0)
+        return sin_cos(whole)
     return sin(angle), cos(angle)

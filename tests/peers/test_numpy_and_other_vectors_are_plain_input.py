@@ -16,8 +16,8 @@ from PySide6.QtGui import QMatrix3x3, QMatrix4x4
 from scipy.spatial.transform import Rotation
 
 import rotaxes as rx
-from arguments import TURN, before_the_operator, every_argument, every_number, every_vector
-from helpers import distance, is_clean
+from arguments import before_the_operator, every_argument, every_number, every_vector
+from helpers import TURN, distance, is_clean
 
 UNITS = pint.UnitRegistry().radian, astropy.units.radian
 DTYPES = "uint8", "int16", "uint64", "float16", "float32", "float64", "longdouble"

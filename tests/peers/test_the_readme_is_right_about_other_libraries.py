@@ -19,14 +19,13 @@ from transforms3d.euler import euler2mat
 
 import readme
 import rotaxes as rx
-from helpers import distance, every_order, random_triples
+from helpers import TURN, distance, every_order, random_triples
 
 SPELLINGS = readme.table("The same angles")[:4]
 UPLOADED = rx.angles_to_modelview((30, 45, 60), "yxz", (1, 0, 0), 2)
 IN_AND_OUT = {row[0]: row[1:] for row in readme.table("In and out")}
 MODULES = {"rx": rx, "numpy": np, "Rotation": Rotation, "glm": glm, "pyglet": pyglet, "pyrr": pyrr}
 POINT = 1.0, 2.0, 3.0
-TURN = rx.angles_to_axes((10, 20, 30))
 MOVED = Rotation.from_euler("XYZ", (10, 20, 30), degrees=True).apply(POINT)
 
 
