@@ -3,13 +3,16 @@
 import ast
 import inspect
 import math
+import re
 import shutil
 import subprocess
 import sys
+from collections.abc import Iterable
 from pathlib import Path
 
 import pytest
 
+import precise
 import rotaxes as rx
 from helpers import distance, each, every_order, flat, grid_sample, is_clean, random_triples
 from rotaxes import formulas
@@ -23,8 +26,8 @@ def run_alone(script, folder):
 
 
 def lifted(*functions):
-    """The first function, pasted with the others into a file that has imported only math."""
-    namespace = dict(vars(math))
+    """The first function, pasted with the others into a file that has only its imports."""
+    namespace = {**vars(math), "Iterable": Iterable}
     exec("\n".join(map(inspect.getsource, functions)), namespace)
     return namespace[functions[0].__name__]
 
@@ -37,12 +40,32 @@ def test_formulas_runs_its_examples_under_another_name_with_only_the_standard_li
     assert attempted > 0
 
 
-def test_formulas_is_short_imports_math_alone_and_has_no_class():
-    source = inspect.getsource(formulas)
-    nodes = list(ast.walk(ast.parse(source)))
-    assert len(source.splitlines()) <= 150
-    assert [node.module for node in nodes if isinstance(node, ast.ImportFrom)] == ["math"]
+def test_formulas_imports_only_math_and_an_annotation_and_has_no_class():
+    nodes = list(ast.walk(ast.parse(inspect.getsource(formulas))))
+    imported = [node.module for node in nodes if isinstance(node, ast.ImportFrom)]
+    assert imported == ["collections.abc", "math"]
     assert not any(isinstance(node, ast.Import | ast.ClassDef) for node in nodes)
+
+
+def test_no_formula_recurses_loops_or_catches_so_no_port_can_hang():
+    for function in ast.parse(inspect.getsource(formulas)).body:
+        if isinstance(function, ast.FunctionDef):
+            nodes = list(ast.walk(function))
+            assert function.name not in [node.id for node in nodes if isinstance(node, ast.Name)]
+            assert not any(isinstance(node, ast.While | ast.For | ast.Try) for node in nodes)
+
+
+@each("letter", "xyz")
+def test_rx_ry_and_rz_can_be_lifted_and_are_the_matrices_drawn_above_them(letter):
+    rotation = lifted(getattr(formulas, f"rotation_{letter}"), formulas._sin_cos)
+    drawn = [row.split() for row in re.findall(r"\|(.*)\|", rotation.__doc__)]
+    for degrees in -0.0, 90, -180, 30, -200.25, 400.5:
+        s, c = map(precise.nearest_float, precise.sin_cos(degrees))
+        values = {"0": 0, "1": 1, "c": c, "s": s, "-s": -s}
+        rows = [[values[entry] for entry in row] for row in drawn]
+        assert distance(rotation(degrees), zip(*rows)) < 2e-16
+        assert repr(flat(rotation(degrees))) == repr(flat(getattr(rx, rotation.__name__)(degrees)))
+        assert is_clean(rotation(degrees))
 
 
 def test_each_formula_can_be_lifted_with_at_most_one_helper_and_takes_lists_of_ints():

@@ -1,13 +1,14 @@
 """The main job: angles -> left, up and forward axes -> OpenGL's 16 floats, with checks."""
 
+from math import isfinite
 from typing import Any, Literal, SupportsFloat
 
 from . import formulas
 from ._axes import Axes as Axes
-from ._axes import new_axes, read_axes, wrap_axes
+from ._axes import read_axes, wrap_axes
 from ._checks import Numbers, read_angle, read_choice, read_number
 from ._errors import shape_of
-from ._floats import Floats, columns, sin_cos
+from ._floats import Floats, columns
 from ._vector import Vector3 as Vector3
 from ._vector import read_vector
 
@@ -72,8 +73,7 @@ def rotation_x(degrees: SupportsFloat) -> Axes:
     >>> rotation_x(90).forward
     Vector3(x=0.0, y=-1.0, z=0.0)
     """
-    s, c = sin_cos(read_angle(degrees, "degrees"))
-    return new_axes((1.0, 0.0, 0.0, 0.0, c, s, 0.0, -s, c))
+    return wrap_axes(formulas.rotation_x(read_angle(degrees, "degrees")))
 
 
 def rotation_y(degrees: SupportsFloat) -> Axes:
@@ -82,8 +82,7 @@ def rotation_y(degrees: SupportsFloat) -> Axes:
     >>> rotation_y(90).forward
     Vector3(x=1.0, y=0.0, z=0.0)
     """
-    s, c = sin_cos(read_angle(degrees, "degrees"))
-    return new_axes((c, 0.0, -s, 0.0, 1.0, 0.0, s, 0.0, c))
+    return wrap_axes(formulas.rotation_y(read_angle(degrees, "degrees")))
 
 
 def rotation_z(degrees: SupportsFloat) -> Axes:
@@ -92,13 +91,12 @@ def rotation_z(degrees: SupportsFloat) -> Axes:
     >>> rotation_z(90).left
     Vector3(x=0.0, y=1.0, z=0.0)
     """
-    s, c = sin_cos(read_angle(degrees, "degrees"))
-    return new_axes((c, s, 0.0, -s, c, 0.0, 0.0, 0.0, 1.0))
+    return wrap_axes(formulas.rotation_z(read_angle(degrees, "degrees")))
 
 
 def _columns(angles: Any, order: Any) -> tuple[Floats, ...]:
     """formulas.angles_to_axes, with checks."""
-    # Floats and ints go straight to the formula, which itself fails on NaN and infinity.
+    # Finite floats and ints go straight to the formula.
     # The readers cost a third of the bare formula, so they see only the rest.
     if angles.__class__ is not tuple and angles.__class__ is not list:
         angles = read_vector(angles, "angles", read_angle)
@@ -108,6 +106,7 @@ def _columns(angles: Any, order: Any) -> tuple[Floats, ...]:
             (x.__class__ is float or x.__class__ is int)
             and (y.__class__ is float or y.__class__ is int)
             and (z.__class__ is float or z.__class__ is int)
+            and isfinite(x + y + z)
         ):
             return formulas.angles_to_axes(angles, _KNOWN[order])
     except (KeyError, OverflowError, TypeError, ValueError):

@@ -173,6 +173,7 @@ def test_a_pyglet_matrix_is_a_modelview():
 USER_PROGRAM = """
 import numpy as np
 import rotaxes as rx
+from rotaxes import formulas
 
 class Message:
     x, y, z = 1.0, 2.0, 3.0
@@ -193,6 +194,12 @@ packed = rx.axes_to_modelview(*rx.modelview_to_parts(rx.angles_to_modelview(poin
 packed = rx.axes_to_view(*rx.view_to_camera(packed))
 axes = rx.sequence_to_axes(rx.axes_to_sequence(axes, "zxz", tolerance=1e-3), "zxz")
 axes = rx.rotvec_to_axes([[0.1], [0.2], [0.3]]) @ rx.shortest_turn(Message(), round(point, 2))
+whole: list[int] = [1, 2, 3]
+bare = formulas.angles_to_axes(whole) + formulas.angles_to_axes(point) + formulas.rotation_x(30)
+bare = formulas.angles_to_axes(np.zeros(3)) + formulas.angles_to_axes(np.zeros(3, np.float32))
+packed = formulas.axes_to_modelview(axes, point) + formulas.axes_to_modelview(np.eye(3), whole)
+packed = formulas.axes_to_angles(axes) + formulas.axes_to_angles(np.eye(3).T)
+packed = formulas.axes_to_angles([whole, whole, whole]) + formulas.axes_to_angles(bare)
 rx.angles_to_axes("xyz")  # type: ignore[arg-type]
 rx.axes_to_modelview(axes.rows)  # type: ignore[arg-type]
 """
