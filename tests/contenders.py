@@ -21,6 +21,11 @@ import rotaxes as rx
 from helpers import flat, random_triples
 
 ANGLES = random_triples(500)
+RANGES = {
+    "within ±180": ANGLES,
+    "0 to 360": [(x + 180, y + 180, z + 180) for x, y, z in ANGLES],
+    "grown to ±36,000": random_triples(500, 36_000),
+}
 RADIANS = math.pi / 180
 PYGLET_X, PYGLET_Y, PYGLET_Z = Vec3(1, 0, 0), Vec3(0, 1, 0), Vec3(0, 0, 1)
 GLM_X, GLM_Y, GLM_Z = glm.dvec3(1, 0, 0), glm.dvec3(0, 1, 0), glm.dvec3(0, 0, 1)
@@ -198,8 +203,9 @@ def everyday_jobs():
         ("`angles_to_modelview`", rx.angles_to_modelview),
         ("`angles_to_axes`", rx.angles_to_axes),
     ):
-        yield from ours(job, function, ANGLES)
-        yield job, "transforms3d", transforms3d_matrix, each(ANGLES)
+        for span, angles in RANGES.items():
+            yield from ours(f"{job}, {span}", function, angles)
+            yield f"{job}, {span}", "transforms3d", transforms3d_matrix, each(angles)
     job = "`axes_to_angles`"
     yield from ours(job, rx.axes_to_angles, axes)
     yield job, "transforms3d", transforms3d_angles, each(doubles)

@@ -4,6 +4,7 @@ Sines come from their power series, and each order from multiplying three matric
 Run this file to write cases.json again.
 """
 
+import itertools
 import json
 from decimal import Decimal, localcontext
 from fractions import Fraction
@@ -27,6 +28,12 @@ CASE_ANGLES = [
     (25, 89.9999999, -40),
     (1e-9, -1e-9, 2e-9),
     (1000000.5, -7654321, 1e22),
+]
+# One in each eighth of a turn from -360 to 360, then some that have closed forms or lie beyond.
+ORDINARY = [
+    *(-341.9, -290.6, -248.4, -200.25, -170.3, -112.8, -71.6, -23.7),
+    *(19.4, 66.1, 108.7, 157.2, 203.9, 251.3, 295.8, 338.6),
+    *(-270, -181, -330, -225, 300, -360, 400.5, -725.5, 610.75, -492.3),
 ]
 
 
@@ -86,25 +93,33 @@ def angles_back(angles, order):
     return in_range(a + 180, 180 - b, c + 180) if 90 < b % 360 < 270 else in_range(a, b, c)
 
 
+def case(angles, order, tolerance):
+    left, up, forward = columns(angles, order)
+    back = [*map(float, angles_back(angles, order))]
+    return {
+        "angles": [*angles],
+        "order": order,
+        "left": left,
+        "up": up,
+        "forward": forward,
+        "position": [1.5, -2.0, 3.0],
+        "modelview": [*left, 0.0, *up, 0.0, *forward, 0.0, 1.5, -2.0, 3.0, 1.0],
+        "angles_back": back,
+        "tolerance": tolerance,
+        "degrees_tolerance": {"double": 1e-11, "float": 1e-3},
+        "needs_exact_reduction": max(map(abs, angles)) > 1000,
+        "beside_lock": 0 < 90 - abs(back["xyz".index(order[1])]) < 1e-3,
+    }
+
+
 def cases():
-    for order in "xyz", "xzy", "yxz", "yzx", "zxy", "zyx":
-        for angles in CASE_ANGLES:
-            left, up, forward = columns(angles, order)
-            back = [*map(float, angles_back(angles, order))]
-            yield {
-                "angles": [*angles],
-                "order": order,
-                "left": left,
-                "up": up,
-                "forward": forward,
-                "position": [1.5, -2.0, 3.0],
-                "modelview": [*left, 0.0, *up, 0.0, *forward, 0.0, 1.5, -2.0, 3.0, 1.0],
-                "angles_back": back,
-                "tolerance": {"double": 2e-15, "float": 1e-6},
-                "degrees_tolerance": {"double": 1e-11, "float": 1e-3},
-                "needs_exact_reduction": max(map(abs, angles)) > 360,
-                "beside_lock": 0 < 90 - abs(back["xyz".index(order[1])]) < 1e-3,
-            }
+    orders = "xyz", "xzy", "yxz", "yzx", "zxy", "zyx"
+    for order, angles in itertools.product(orders, CASE_ANGLES):
+        yield case(angles, order, {"double": 2e-15, "float": 1e-6})
+    looser = {"double": 1e-14, "float": 5e-6}  # plain radians of two turns round four times worse
+    for i, angle in enumerate(ORDINARY):  # each stands in every slot, and once alone
+        yield case((angle, ORDINARY[i - 7], ORDINARY[i - 16]), orders[i % 6], looser)
+        yield case([angle if slot == i % 3 else 0 for slot in range(3)], orders[i % 6], looser)
 
 
 if __name__ == "__main__":

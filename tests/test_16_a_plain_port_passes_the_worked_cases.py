@@ -1,15 +1,19 @@
 """cases.json, as a porter uses it: with plain sines of radians, in double and in float."""
 
+import hashlib
+import itertools
 import json
 import math
+from types import SimpleNamespace
 
 import pytest
 
 import precise
 import rotaxes as rx
-from helpers import distance, float32
-
-CASES = json.loads(precise.CASES.read_text())
+from check_port import CASES, check_port
+from helpers import distance, each, float32, grid_sample, random_triples
+from rotaxes import formulas
+from slips import wrong_ports
 
 
 def plain_port(angles, order, store):
@@ -50,7 +54,20 @@ def degrees_apart(a, b):
 
 def test_the_file_holds_what_60_digit_arithmetic_gives():
     assert list(precise.cases()) == CASES, "run python tests/precise.py"
-    assert {"angles", "order", "left", "up", "forward"} <= CASES[0].keys()  # format 1
+
+
+def test_the_cases_and_keys_of_formats_1_and_2_are_all_still_there():
+    released = json.dumps(CASES[:78]).encode()  # the sum is that of the file at commit bdde409
+    assert hashlib.sha256(released).hexdigest().startswith("aea0e66ae3332bee")
+    assert all(case.keys() == CASES[0].keys() for case in CASES)
+
+
+def test_each_slot_has_an_ordinary_angle_in_every_eighth_of_a_turn_both_ways_and_beyond():
+    for slot in range(3):
+        angles = [case["angles"][slot] for case in CASES if not case["needs_exact_reduction"]]
+        eighths = {angle // 45 for angle in angles if angle % 15}
+        assert min(eighths) < -8 < 8 <= max(eighths)
+        assert eighths >= set(range(-8, 8))
 
 
 def test_rotaxes_passes_every_case():
@@ -75,3 +92,46 @@ def test_a_port_with_a_wider_lock_fails_just_the_cases_marked_as_beside_the_lock
         back = plain_port_back(axes_of(case), case["order"], store)
         error = degrees_apart(back, case["angles_back"])
         assert (error > case["degrees_tolerance"][kind]) == case["beside_lock"], case
+
+
+def passes(port, cases=CASES):
+    try:
+        return bool(check_port(port, cases=cases))
+    except (AssertionError, NameError, ValueError):  # a slip may also crash
+        return False
+
+
+def test_the_cases_catch_each_wrong_sign_and_each_swap_of_sine_and_cosine_in_formulas_py():
+    """Some slips do no harm, such as `x - 0.0` or `abs(-x)`. Any that passes must be of that kind,
+    and so be right on 300 other angles too.
+    """
+    samples = zip(random_triples(150, 800) + grid_sample(150), itertools.cycle(rx.ORDERS))
+    others = [precise.case(angles, order, {"double": 1e-14}) for angles, order in samples]
+    caught = 0
+    for slip, port in wrong_ports():
+        if passes(port):
+            assert passes(port, others), slip
+        else:
+            caught += 1
+    assert passes(formulas)
+    assert caught > 500
+
+
+@each(
+    "wrong",
+    {
+        "gives nothing": lambda a, o: (),
+        "lacks an axis": lambda a, o: rx.angles_to_axes(a, o)[:2],
+        "is transposed": lambda a, o: rx.angles_to_axes(a, o).rows,
+        "ignores the order": lambda a, o: rx.angles_to_axes(a),
+        "gives NaN": lambda a, o: [[math.nan] * 3] * 3,
+        "stops at -180": lambda a, o: rx.angles_to_axes([max(n, -180) for n in a], o),
+    },
+)
+def test_the_check_fails_a_port_that_is_wrong_in_any_other_way(wrong):
+    assert not passes(SimpleNamespace(angles_to_axes=wrong))
+
+
+def test_the_check_takes_a_port_of_one_function_but_not_of_none():
+    assert check_port(SimpleNamespace(rotation_y=formulas.rotation_y)) == ["rotation_y"]
+    assert not passes(SimpleNamespace())

@@ -5,8 +5,6 @@ import importlib
 import inspect
 import re
 
-import pytest
-
 import readme
 import rotaxes
 from helpers import each, flaw
@@ -17,27 +15,10 @@ def run_examples(text):
     return doctest.DocTestRunner(verbose=False).run(examples)
 
 
-def test_the_readme_examples_give_what_they_show(monkeypatch):
-    monkeypatch.chdir(readme.ROOT)
+def test_the_readme_examples_give_what_they_show():
     failed, attempted = run_examples(readme.blocks("pycon"))
     assert failed == 0
     assert attempted == readme.TEXT.count(">>> ")
-
-
-@pytest.mark.parametrize(
-    "port",
-    [
-        pytest.param("lambda a, o: ()", id="gives nothing"),
-        pytest.param("lambda a, o: rx.angles_to_axes(a, o)[:2]", id="lacks an axis"),
-        pytest.param("lambda a, o: rx.angles_to_axes(a, o).rows", id="is transposed"),
-        pytest.param("lambda a, o: rx.angles_to_axes(a)", id="ignores the order"),
-        pytest.param("lambda a, o: [[float('nan')] * 3] * 3", id="gives NaN"),
-    ],
-)
-def test_the_readmes_check_fails_a_port_that(port, monkeypatch):
-    monkeypatch.chdir(readme.ROOT)
-    text = readme.blocks("pycon").replace("port = rx.angles_to_axes", f"port = {port}")
-    assert run_examples(text).failed == 1
 
 
 @each(

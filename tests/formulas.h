@@ -1,0 +1,236 @@
+/* Angles to axes to OpenGL's 16 floats, and back: formulas.py, line for line, in C99 and C++.
+ *
+ * Right-handed, column vectors, degrees. Unrotated, left is +X, up is +Y and forward is +Z:
+ * the columns of the matrix. `angles` is (about X, about Y, about Z) in every order, and
+ * `order` is the matrix product: "xyz" is Rx Ry Rz. Nothing but the order is checked,
+ * so NaN or infinity gives NaN. Wherever 0 is added, it is to turn -0.0 into 0.0.
+ *
+ *     rx_vector angles = {30, 45, 60}, position = {1, 2, 3};
+ *     rx_axes axes;
+ *     rx_real modelview[16];
+ *     if (rx_angles_to_axes(angles, "yxz", &axes))
+ *         rx_axes_to_modelview(axes, position, modelview);
+ *
+ * Link with -lm. It works in double, or in float if RX_FLOAT is defined. To get the same bits
+ * as Python, compile with -ffp-contract=off and without -ffast-math.
+ *
+ * From rotaxes, MIT licence, copyright The rotaxes authors.
+ */
+#ifndef RX_FORMULAS_H
+#define RX_FORMULAS_H
+
+#include <math.h>
+#include <stdbool.h>
+#include <string.h>
+
+#ifdef RX_FLOAT
+typedef float rx_real;
+#ifndef __cplusplus
+#include <tgmath.h> /* so that sin is sinf, as it already is in C++ */
+#endif
+#else
+typedef double rx_real;
+#endif
+
+#define RX_PI ((rx_real)3.14159265358979323846)
+
+typedef struct { rx_real x, y, z; } rx_vector;
+typedef struct { rx_vector left, up, forward; } rx_axes;
+
+/* Sine and cosine. Every fold is exact, so no more than 45 degrees are ever rounded. */
+static inline void rx_sin_cos(rx_real degrees, rx_real *sine, rx_real *cosine)
+{
+    rx_real angle = degrees, sin_sign = 1, cos_sign = 1;
+    if (angle < 0) {
+        angle = -angle;  sin_sign = -1;
+    }
+    if (angle >= 360) {
+        angle = fmod(angle, (rx_real)360);
+    }
+    if (angle > 180) {
+        angle = 360 - angle;  sin_sign = -sin_sign;
+    }
+    if (angle > 90) {
+        angle = 180 - angle;  cos_sign = -1;
+    }
+
+    rx_real s, c;
+    if (angle == 30) { /* through radians, these three would be off in the last digit */
+        s = 0.5;  c = sqrt((rx_real)0.75);
+    } else if (angle == 45) {
+        s = sqrt((rx_real)0.5);  c = sqrt((rx_real)0.5);
+    } else if (angle == 60) {
+        s = sqrt((rx_real)0.75);  c = 0.5;
+    } else if (angle < 45) {
+        rx_real rest = angle * (RX_PI / 180);
+        s = sin(rest);  c = cos(rest);
+    } else {
+        rx_real rest = (90 - angle) * (RX_PI / 180);
+        s = cos(rest);  c = sin(rest);
+    }
+    *sine = sin_sign * s;  *cosine = cos_sign * c;
+}
+
+/* (left, up, forward) after a turn about X: the columns of Rx.
+ *
+ *          | 1   0   0 |
+ *     Rx = | 0   c  -s |
+ *          | 0   s   c |
+ */
+static inline rx_axes rx_rotation_x(rx_real degrees)
+{
+    rx_real s, c;
+    rx_sin_cos(degrees, &s, &c);
+    rx_axes axes = {{1, 0, 0}, {0, c, s + 0}, {0, -s + 0, c}};
+    return axes;
+}
+
+/* (left, up, forward) after a turn about Y: the columns of Ry.
+ *
+ *          |  c   0   s |
+ *     Ry = |  0   1   0 |
+ *          | -s   0   c |
+ */
+static inline rx_axes rx_rotation_y(rx_real degrees)
+{
+    rx_real s, c;
+    rx_sin_cos(degrees, &s, &c);
+    rx_axes axes = {{c, 0, -s + 0}, {0, 1, 0}, {s + 0, 0, c}};
+    return axes;
+}
+
+/* (left, up, forward) after a turn about Z: the columns of Rz.
+ *
+ *          | c  -s   0 |
+ *     Rz = | s   c   0 |
+ *          | 0   0   1 |
+ */
+static inline rx_axes rx_rotation_z(rx_real degrees)
+{
+    rx_real s, c;
+    rx_sin_cos(degrees, &s, &c);
+    rx_axes axes = {{c, s + 0, 0}, {-s + 0, c, 0}, {0, 0, 1}};
+    return axes;
+}
+
+/* (left, up, forward) of Rx, Ry and Rz multiplied in this order. False if it is unknown. */
+static inline bool rx_angles_to_axes(rx_vector angles, const char *order, rx_axes *axes)
+{
+    rx_real sx, cx, sy, cy, sz, cz;
+    rx_sin_cos(angles.x, &sx, &cx);
+    rx_sin_cos(angles.y, &sy, &cy);
+    rx_sin_cos(angles.z, &sz, &cz);
+
+    /* Each line is one column: left, up, forward. GLSL's mat3() takes them in this order. */
+    rx_real lx, ly, lz, ux, uy, uz, fx, fy, fz;
+    if (strcmp(order, "xyz") == 0) {
+        lx =  cy*cz;             ly =  sx*sy*cz + cx*sz;  lz =  sx*sz - cx*sy*cz;
+        ux = -cy*sz;             uy =  cx*cz - sx*sy*sz;  uz =  cx*sy*sz + sx*cz;
+        fx =  sy;                fy = -sx*cy;             fz =  cx*cy;
+    } else if (strcmp(order, "xzy") == 0) {
+        lx =  cz*cy;             ly =  cx*sz*cy + sx*sy;  lz =  sx*sz*cy - cx*sy;
+        ux = -sz;                uy =  cx*cz;             uz =  sx*cz;
+        fx =  cz*sy;             fy =  cx*sz*sy - sx*cy;  fz =  sx*sz*sy + cx*cy;
+    } else if (strcmp(order, "yxz") == 0) {
+        lx =  sy*sx*sz + cy*cz;  ly =  cx*sz;             lz =  cy*sx*sz - sy*cz;
+        ux =  sy*sx*cz - cy*sz;  uy =  cx*cz;             uz =  cy*sx*cz + sy*sz;
+        fx =  sy*cx;             fy = -sx;                fz =  cy*cx;
+    } else if (strcmp(order, "yzx") == 0) {
+        lx =  cy*cz;             ly =  sz;                lz = -sy*cz;
+        ux =  sy*sx - cy*sz*cx;  uy =  cz*cx;             uz =  sy*sz*cx + cy*sx;
+        fx =  cy*sz*sx + sy*cx;  fy = -cz*sx;             fz =  cy*cx - sy*sz*sx;
+    } else if (strcmp(order, "zxy") == 0) {
+        lx =  cz*cy - sz*sx*sy;  ly =  cz*sx*sy + sz*cy;  lz = -cx*sy;
+        ux = -sz*cx;             uy =  cz*cx;             uz =  sx;
+        fx =  sz*sx*cy + cz*sy;  fy =  sz*sy - cz*sx*cy;  fz =  cx*cy;
+    } else if (strcmp(order, "zyx") == 0) {
+        lx =  cz*cy;             ly =  sz*cy;             lz = -sy;
+        ux =  cz*sy*sx - sz*cx;  uy =  sz*sy*sx + cz*cx;  uz =  cy*sx;
+        fx =  cz*sy*cx + sz*sx;  fy =  sz*sy*cx - cz*sx;  fz =  cy*cx;
+    } else {
+        return false;
+    }
+
+    rx_vector left    = {lx + 0, ly + 0, lz + 0};
+    rx_vector up      = {ux + 0, uy + 0, uz + 0};
+    rx_vector forward = {fx + 0, fy + 0, fz + 0};
+    axes->left = left;  axes->up = up;  axes->forward = forward;
+    return true;
+}
+
+/* GL_MODELVIEW, which places an object. It is column-major: each line is a column. */
+static inline void rx_axes_to_modelview(rx_axes axes, rx_vector position, rx_real m[16])
+{
+    rx_vector l = axes.left, u = axes.up, f = axes.forward;
+    rx_vector p = position;
+    m[0]  = l.x + 0;  m[1]  = l.y + 0;  m[2]  = l.z + 0;  m[3]  = 0;
+    m[4]  = u.x + 0;  m[5]  = u.y + 0;  m[6]  = u.z + 0;  m[7]  = 0;
+    m[8]  = f.x + 0;  m[9]  = f.y + 0;  m[10] = f.z + 0;  m[11] = 0;
+    m[12] = p.x + 0;  m[13] = p.y + 0;  m[14] = p.z + 0;  m[15] = 1;
+}
+
+/* Python's hypot rounds more carefully than C's. This takes C's excess off again, and is the one
+ * function that formulas.py lacks. If the last bit does not matter to you, use hypot itself.
+ */
+static inline rx_real rx_hypot(rx_real a, rx_real b)
+{
+    rx_real h = hypot(a, b), most = fmax(fabs(a), fabs(b)), least = fmin(fabs(a), fabs(b));
+    rx_real hh = h*h, mm = most*most;
+    rx_real excess = fma(-least, least, hh - mm) + fma(h, h, -hh) - fma(most, most, -mm);
+    return h == 0 ? h : h - excess / (2*h);
+}
+
+/* The angles of R = Rx Ry Rz, from its rows, in degrees times `sign`.
+ *
+ * The top row is (cy cz, -cy sz, sy), which gives y and z. Near the lock z is mostly
+ * noise, so x comes from what remains, R Rz^-1, whose middle column is (0, cx, sx).
+ * Whatever z got wrong, x then makes up for.
+ */
+static inline void rx_solve(rx_real r00, rx_real r01, rx_real r02,
+                            rx_real r10, rx_real r11, rx_real r12,
+                            rx_real r20, rx_real r21, rx_real sign,
+                            rx_real *first, rx_real *middle, rx_real *last)
+{
+    rx_real sz, cz, cy = rx_hypot(r00, r01);
+    if (cy < (rx_real)1e-15) { /* gimbal lock, but for the rounding of doubles */
+        cy = 0;  sz = 0;  cz = 1;
+    } else {
+        sz = -r01;  cz = r00; /* both times cy, which atan2 ignores */
+    }
+    rx_real sx = r20*sz + r21*cz, cx = r10*sz + r11*cz;
+    if (r12 == 0 && fabs(sx) < (rx_real)3e-16 * cy) { /* r12 is -sx cy: keep 0 or 180 exact */
+        sx = 0;
+    }
+    rx_real unit = sign * 180 / RX_PI;
+    rx_real x = atan2(sx, cx) * unit, y = atan2(r02, cy) * unit, z = atan2(sz, cz) * unit;
+    x = x == -180 ? 180 : x;
+    z = z == -180 ? 180 : z;
+    *first = x + 0;  *middle = y + 0;  *last = z + 0;
+}
+
+/* (x, y, z) of a rotation. At gimbal lock the last-named angle is 0. False for an unknown order. */
+static inline bool rx_axes_to_angles(rx_axes axes, const char *order, rx_vector *angles)
+{
+    rx_vector l = axes.left, u = axes.up, f = axes.forward;
+    rx_real *x = &angles->x, *y = &angles->y, *z = &angles->z;
+    /* Every order is "xyz" with the axes renamed. A renaming that swaps two is a mirror,
+     * in which each angle turns the other way. */
+    if (strcmp(order, "xyz") == 0) {
+        rx_solve(l.x, u.x, f.x, l.y, u.y, f.y, l.z, u.z,  1, x, y, z);
+    } else if (strcmp(order, "xzy") == 0) {
+        rx_solve(l.x, f.x, u.x, l.z, f.z, u.z, l.y, f.y, -1, x, z, y);
+    } else if (strcmp(order, "yxz") == 0) {
+        rx_solve(u.y, l.y, f.y, u.x, l.x, f.x, u.z, l.z, -1, y, x, z);
+    } else if (strcmp(order, "yzx") == 0) {
+        rx_solve(u.y, f.y, l.y, u.z, f.z, l.z, u.x, f.x,  1, y, z, x);
+    } else if (strcmp(order, "zxy") == 0) {
+        rx_solve(f.z, l.z, u.z, f.x, l.x, u.x, f.y, l.y,  1, z, x, y);
+    } else if (strcmp(order, "zyx") == 0) {
+        rx_solve(f.z, u.z, l.z, f.y, u.y, l.y, f.x, u.x, -1, z, y, x);
+    } else {
+        return false;
+    }
+    return true;
+}
+
+#endif
