@@ -49,6 +49,7 @@ NUMBER_ARGUMENTS = [
     ("view[12]", lambda n: rx.view_to_camera((*rx.axes_to_modelview(TURN)[:12], n, 0, 0, 1))),
     ("quaternion[2]", lambda n: rx.quaternion_to_axes((1, 2, n, 4), "wxyz")),
     ("matrix[12]", lambda n: rx.modelview_to_axes((*rx.axes_to_modelview(TURN)[:12], n, 0, 0, 1))),
+    ("rows[0][3]", lambda n: rx.matrix_to_parts([(1, 0, 0, n), (0, 1, 0, 0), (0, 0, 1, 0)])),
     ("rows[2][2]", lambda n: rx.matrix_to_axes([(1, 0, 0), (0, 1, 0), (0, 0, n)])),
 ]
 ORDER_ARGUMENTS = [
@@ -82,6 +83,7 @@ every_argument = each(
         *ORDER_ARGUMENTS,
         *AXES_ARGUMENTS,
         rx.matrix_to_axes,
+        rx.matrix_to_parts,
         rx.modelview_to_axes,
         rx.modelview_to_parts,
         rx.view_to_camera,

@@ -19,6 +19,7 @@ from transforms3d.euler import euler2mat, mat2euler, quat2euler
 
 import rotaxes as rx
 from helpers import flat, random_triples
+from rotaxes import formulas
 
 ANGLES = random_triples(500)
 RANGES = {
@@ -213,10 +214,15 @@ def everyday_jobs():
     yield from ours(job, from_matrix, doubles)
     yield job, "transforms3d", transforms3d_angles, each(doubles)
     yield job, "SciPy", scipy_angles, each(doubles[:50])
+    job = "the same, unchecked, by `formulas`"
+    yield from ours(job, lambda m, order: formulas.axes_to_angles(m.T.tolist(), order), doubles)
+    yield job, "transforms3d", transforms3d_angles, each(doubles)
     job = "float32 NumPy 3x3 to angles, with repair"
     yield from ours(job, from_matrix, singles)
     yield job, "transforms3d (no repair)", transforms3d_single, each(singles)
     yield job, "SciPy", scipy_repair, each(singles[:50])
+    job = "`modelview_to_axes`"
+    yield job, "rotaxes", rx.modelview_to_axes, each(map(rx.axes_to_modelview, axes))
     job = "quaternion to angles"
     yield from ours(job, from_quaternion, quaternions)
     yield job, "transforms3d", transforms3d_quaternion, each(quaternions)

@@ -38,7 +38,7 @@ typedef struct { rx_real x, y, z; } rx_vector;
 typedef struct { rx_vector left, up, forward; } rx_axes;
 
 /* Sine and cosine. Every fold is exact, so no more than 45 degrees are ever rounded. */
-static inline void rx_sin_cos(rx_real degrees, rx_real *sine, rx_real *cosine)
+static inline void rx_sin_cos(rx_real degrees, rx_real *s, rx_real *c)
 {
     rx_real angle = degrees, sin_sign = 1, cos_sign = 1;
     if (angle < 0) {
@@ -54,21 +54,20 @@ static inline void rx_sin_cos(rx_real degrees, rx_real *sine, rx_real *cosine)
         angle = 180 - angle;  cos_sign = -1;
     }
 
-    rx_real s, c;
-    if (angle == 30) { /* through radians, these three would be off in the last digit */
-        s = 0.5;  c = sqrt((rx_real)0.75);
-    } else if (angle == 45) {
-        s = sqrt((rx_real)0.5);  c = sqrt((rx_real)0.5);
-    } else if (angle == 60) {
-        s = sqrt((rx_real)0.75);  c = 0.5;
+    /* Through radians, 30, 45 and 60 would be off in the last digit. */
+    if (angle == 30) {
+        *s = sin_sign * (rx_real)0.5;  *c = cos_sign * sqrt((rx_real)0.75);
     } else if (angle < 45) {
         rx_real rest = angle * (RX_PI / 180);
-        s = sin(rest);  c = cos(rest);
+        *s = sin_sign * sin(rest);  *c = cos_sign * cos(rest);
+    } else if (angle == 45) {
+        *s = sin_sign * sqrt((rx_real)0.5);  *c = cos_sign * sqrt((rx_real)0.5);
+    } else if (angle == 60) {
+        *s = sin_sign * sqrt((rx_real)0.75);  *c = cos_sign * (rx_real)0.5;
     } else {
         rx_real rest = (90 - angle) * (RX_PI / 180);
-        s = cos(rest);  c = sin(rest);
+        *s = sin_sign * cos(rest);  *c = cos_sign * sin(rest);
     }
-    *sine = sin_sign * s;  *cosine = cos_sign * c;
 }
 
 /* (left, up, forward) after a turn about X: the columns of Rx.

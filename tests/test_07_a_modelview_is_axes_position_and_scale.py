@@ -59,3 +59,22 @@ def test_float32_noise_is_repaired():
 def test_m15_divides_the_position_and_the_scale_as_it_does_in_opengl():
     matrix = *axes_to_modelview(rx.rotation_z(90), (5, 6, 7), (2, 3, 4))[:15], 0.5
     assert modelview_to_parts(matrix)[1:] == (Vector3(10, 12, 14), Vector3(4, 6, 8))
+
+
+def test_rows_give_the_same_parts_as_columns_and_a_3x3_is_at_the_origin():
+    for axes, position, scale in zip(rotations(20), random_triples(99), random_triples(99, 3, 3)):
+        matrix = [*map(float32, axes_to_modelview(axes, position, scale))]
+        rows, parts = [matrix[i::4] for i in range(4)], modelview_to_parts(matrix)
+        assert rx.matrix_to_parts(rows) == rx.matrix_to_parts(rows[:3]) == parts
+        assert rx.matrix_to_parts([row[:3] for row in rows[:3]]) == (parts[0], Vector3(), parts[2])
+    assert rx.matrix_to_parts(TURN) == (TURN, Vector3(), Vector3(1, 1, 1))
+
+
+def test_the_mirrored_rows_of_an_mri_scan_are_read_by_matrix_to_parts_which_both_errors_name():
+    rows = (-0.5, 0, 0, 80), (0, 0, -3, 64), (0, 2, 0, -118), (0, 0, 0, 1)
+    parts = rx.matrix_to_parts(rows)
+    assert parts == (rx.rotation_x(90), Vector3(80, 64, -118), Vector3(-0.5, 2, 3))
+    assert is_clean(parts)
+    for wrong_reader in rx.matrix_to_axes, modelview_to_parts:
+        with pytest.raises(ValueError, match="matrix_to_parts"):
+            wrong_reader(rows)

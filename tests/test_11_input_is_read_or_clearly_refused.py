@@ -3,6 +3,7 @@
 import array
 import collections
 import copy
+import functools
 import itertools
 import math
 import re
@@ -14,7 +15,7 @@ import pytest
 
 import rotaxes as rx
 from arguments import AXES_ARGUMENTS, ORDER_ARGUMENTS, every_number, every_vector
-from helpers import TURN, each, is_clean
+from helpers import TURN, distance, each, is_clean
 from rotaxes import Axes, Vector3
 
 NOT_FINITE = math.nan, math.inf, -math.inf, Decimal("NaN"), Decimal("sNaN")
@@ -173,6 +174,105 @@ def test_a_unit_is_never_dropped(name, call):
 def test_a_vector_that_offers_its_unit_vector_has_no_unit():
     for unit in None, len, (1, 0, 0), SimpleNamespace(x=1, y=0, z=0):
         assert rx.angles_to_axes(SimpleNamespace(x=10, y=20, z=30, unit=unit)) == TURN
+
+
+class Iterates:
+    """A user's own vector, with nothing but __iter__."""
+
+    def __init__(self, *numbers):
+        self.numbers = numbers
+
+    def __iter__(self):
+        return iter(self.numbers)
+
+
+@every_vector
+def test_a_vector_class_is_read_without_computing_its_unit_vector(name, call):
+    computed = []
+    for kind in property, functools.cached_property:
+        bare = type("Vec", (Iterates,), {"unit": kind(computed.append)})
+        named = type("Vec", (list,), {"unit": kind(computed.append), "x": 10})
+        assert call(bare(10, 20, 30)) == call(named([10, 20, 30])) == call((10, 20, 30))
+    assert computed == []
+
+
+def test_a_zero_vector_whose_unit_vector_would_divide_by_zero_is_still_a_point():
+    for base, make in (Iterates, lambda kind, v: kind(*v)), (list, lambda kind, v: kind(v)):
+        kind = type("Vec", (base,), {"unit": property(lambda v: [n / math.hypot(*v) for n in v])})
+        assert tuple(rx.look_at(make(kind, (0, 0, 5)), make(kind, (0, 0, 0))).forward) == (0, 0, -1)
+
+
+def test_a_stored_unit_vector_of_the_same_class_is_no_unit():
+    vector = Iterates(10, 20, 30)
+    vector.unit = Iterates(1, 0, 0)
+    assert rx.angles_to_axes(vector) == TURN
+
+
+def test_a_unit_behind_a_property_is_not_dropped_either():
+    radians = property(lambda _: "rad")
+    for value in (
+        type("Quantity", (list,), {"unit": radians})([1, 2, 3]),
+        (type("Quantity", (float,), {"unit": radians})(1), 2, 3),
+        type("Quantity", (Iterates,), {"unit": radians, "__array__": None})(1, 2, 3),
+        type("Quantity", (Iterates,), {"unit": radians, "_unit": "rad"})(1, 2, 3),
+        type("Quantity", (Iterates,), {"units": radians})(1, 2, 3),
+    ):
+        with pytest.raises(TypeError, match="must be free of units"):
+            rx.angles_to_axes(value)
+
+
+@every_vector
+def test_an_attribute_that_we_only_probe_may_raise_anything(name, call):
+    class Touchy(Iterates):
+        def __getattr__(self, attribute):
+            raise KeyError(attribute)
+
+    assert call(Touchy(10, 20, 30)) == call((10, 20, 30))
+
+
+@every_number
+def test_a_class_that_merely_has_a_numpy_name_is_read_like_any_other(name, call):
+    for class_name in "float32", "float64", "ndarray":
+        assert call(type(class_name, (), {"__float__": lambda _: 2.0})()) == call(2.0)
+        assert rx.angles_to_axes(type(class_name, (Iterates,), {})(10, 20, 30)) == TURN
+        assert rx.matrix_to_axes(type(class_name, (list,), {})(TURN.rows)) == TURN
+
+
+@every_number
+def test_a_number_whose_float_fails_gets_our_error(name, call):
+    with pytest.raises(TypeError, match="must be a real number"):
+        call(type("Lazy", (), {"__float__": lambda _: {}["value"]})())
+
+
+def test_a_vector_is_a_scale_even_if_it_has_a_float_too():
+    for convert in lambda _: float(None), lambda _: 5.0:
+        named = type("Struct", (), {"__float__": convert, "x": 2, "y": 3, "z": 4})()
+        for scale in named, type("Vec", (Iterates,), {"__float__": convert})(2, 3, 4):
+            assert rx.axes_to_modelview(rx.rotation_x(0), scale=scale)[::5] == (2, 3, 4, 1)
+
+
+@every_vector
+def test_a_ragged_column_is_not_a_vector_though_it_holds_three_numbers(name, call):
+    for ragged in [[1], [2, 3], []], [[1], [], [2, 3]], [[1, 2], [3], []], [[1], [2], 3]:
+        assert_refused(call, ragged, TypeError, name, ragged)
+
+
+@each("layout", ["xyzw", "wxyz"])
+def test_a_quaternion_whose_names_show_w_first_is_read_so_whatever_the_layout(layout):
+    c, s = math.cos(math.radians(15)), math.sin(math.radians(15))
+    kind = collections.namedtuple("Quaternion", "w x y z")
+    axes = rx.quaternion_to_axes(kind(c, 0, 0, s), layout)
+    assert distance(rx.axes_to_angles(axes), (0, 0, 30)) < 1e-14
+    # Read as x, y, z, w, this `near` would choose the other sign.
+    chosen = rx.axes_to_quaternion(axes, layout, near=kind(-c, 0, 0, s))
+    assert distance([chosen[layout.index(part)] for part in "wxyz"], (-c, 0, 0, -s)) < 1e-15
+
+
+def test_any_other_quaternion_that_iterates_is_read_by_position():
+    for names in "x y z w", "a b c w", "z y x w":  # Panda3D's holds w first, and calls it x
+        quaternion = collections.namedtuple("Quaternion", names)(1, 0, 0, 0)
+        assert rx.quaternion_to_axes(quaternion, "wxyz") == rx.rotation_x(0)
+        assert rx.quaternion_to_axes(quaternion, "xyzw") == rx.rotation_x(180)
 
 
 def test_an_error_in_the_callers_own_iterator_comes_through():

@@ -1,6 +1,9 @@
 """Messages: ours, brief, quick to give, and with advice that fits the input or none."""
 
+import collections
 import itertools
+import re
+import sys
 
 import pytest
 
@@ -19,13 +22,13 @@ def message(call, value):
 
 
 class Endless:
-    """A trillion points, which fails the test if more than a few are touched."""
+    """Billions of points, which fails the test if more than a few are touched."""
 
     def __init__(self):
         self.touched = 0
 
     def __len__(self):
-        return 10**12
+        return sys.maxsize
 
     def __getitem__(self, index):
         self.touched += 1
@@ -135,7 +138,44 @@ def test_an_unknown_matrix_type_gets_advice_that_is_right_whichever_way_it_runs(
         pass
 
     by_rows, by_columns = Matrix(TURN.rows), Matrix(TURN)
-    assert "matrix_to_axes(list(m)) if it iterates by rows" in message(rx.matrix_to_axes, by_rows)
-    assert "matrix_to_axes(zip(*m)) if it does" in message(rx.matrix_to_axes, by_columns)
+    for call in rx.matrix_to_axes, rx.modelview_to_axes, *AXES_ARGUMENTS:
+        text = message(call, by_columns)
+        assert "Is m[0] the turned X axis? If so, as in USD, Panda3D" in text
+        assert text.index("matrix_to_axes(zip(*m)). If not") < text.index("matrix_to_axes(list(m))")
+    assert "matrix_to_parts(zip(*m))" in message(rx.matrix_to_parts, by_columns)
+    assert by_columns[0] == TURN @ (1, 0, 0) != by_rows[0]
     assert rx.matrix_to_axes(list(by_rows)) == rx.matrix_to_axes(zip(*by_columns)) == TURN
     assert "iterate" not in message(rx.matrix_to_axes, Matrix((1, 2, 3)))
+
+
+@each(
+    "call right",
+    [
+        (rx.matrix_to_axes, rx.modelview_to_axes),
+        (rx.modelview_to_axes, rx.modelview_to_axes),
+        (rx.matrix_to_parts, rx.modelview_to_parts),
+        (rx.modelview_to_parts, rx.modelview_to_parts),
+        (rx.view_to_camera, rx.view_to_camera),
+    ],
+)
+def test_sixteen_row_major_numbers_are_told_to_group_in_fours_and_that_works(call, right):
+    modelview = rx.axes_to_modelview(TURN, (5, 6, 7))
+    m = [number for i in range(4) for number in modelview[i::4]]
+    rows, cure = re.search(r"in fours, rows = (.*), and use ([^.]*)", message(call, m)).groups()
+    assert eval(cure, vars(rx) | {"rows": eval(rows, {"m": m})}) == right(modelview)
+
+
+@each("shape", [(3,), (4,), (16,), (3, 3), (1, 4), (3, 1)])
+def test_what_has_a_size_but_does_not_unpack_to_it_is_not_refused_for_its_size(shape):
+    calls = rx.angles_to_axes, rx.matrix_to_axes, rx.modelview_to_axes
+    for call in *calls, lambda q: rx.quaternion_to_axes(q, "wxyz"):
+        for items in None, lambda _: iter([1.0, 2.0]):
+            for size in {"shape": shape}, {"__len__": lambda _: shape[0]}:
+                text = message(call, type("Opaque", (), size | {"__iter__": items})())
+                assert "got Opaque, whose items do not match its length or shape" in text
+
+
+def test_what_does_unpack_is_refused_for_its_true_size():
+    assert message(rx.angles_to_axes, collections.deque(range(9))).endswith("deque of length 9")
+    ragged = [collections.deque(range(length)) for length in (1, 2, 0)]
+    assert message(rx.angles_to_axes, ragged) == "angles must be 3 numbers, got a ragged list"

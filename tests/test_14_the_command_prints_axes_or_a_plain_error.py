@@ -138,6 +138,45 @@ def test_a_comma_that_may_be_a_decimal_one_is_refused_as_such(run, words):
     assert "may be a decimal comma" in err
 
 
+@each("words", [["1,234.5", "10"], ["10", "-12,345.", "--json"], ["(1,234.5, 10)"]])
+def test_a_comma_that_may_mark_thousands_is_refused_as_such(run, words):
+    status, out, err = run("0 0 0 --position", *words)
+    assert (status, out) == (2, "")
+    assert "mark thousands" in err
+    assert run("10,120.5,240") == run("10, 120.5 240") == run("10 120.5 240")
+
+
+@each(
+    "words count",
+    [
+        (["(10, 20)", "--position", "(1, 2, 3, 4)"], 2),
+        (["(10, 20)", "--position", "1", "2", "3", "4"], 2),
+        (["10", "20", "--pos", "1 2 3 4"], 4),
+        (["10,", "20", "--position", "1,", "2,", "3,", "4"], 4),
+        (["10", "20", "--position", "[1.", "2.", "3.", "4.]"], 4),
+        (["--position", "1", "2", "(10, 20, 30)", "40"], 3),
+        (["--position", "(1, 2, 3, 10, 20, 30)"], 6),
+    ],
+)
+def test_a_pasted_list_is_never_regrouped(run, words, count):
+    status, out, err = run("", *words)
+    assert (status, out) == (2, "")
+    assert f"3 numbers each, got a list of {count}" in err
+
+
+@each(
+    "words",
+    [
+        ["(1, 2, 3)", "(10, 20, 30)"],
+        ["(1, 2, 3),", "(10, 20, 30)"],
+        ["1,", "2,", "3", "10,", "20,", "30"],
+        ["1", "2", "3", "10", "20", "30"],
+    ],
+)
+def test_the_position_may_come_before_the_angles(run, words):
+    assert run("--position", *words) == run("10 20 30 --position 1 2 3")
+
+
 def test_a_file_name_is_never_taken_apart_nor_an_option_made_of_pasted_text(
     run, tmp_path, monkeypatch
 ):

@@ -1,4 +1,4 @@
-"""What version 0.1.0 offered: its import paths, and its stored data (format 1)."""
+"""What versions 0.1.0 and 0.2.0 offered: their import paths, and their stored data."""
 
 import importlib
 import pickle
@@ -6,16 +6,18 @@ from pathlib import Path
 
 import rotaxes as rx
 from helpers import each
+from rotaxes import formulas
 
 HOMES = {
     "core": "ORDERS Order Axes Vector3 angles_to_axes angles_to_modelview axes_to_modelview "
     "rotation_x rotation_y rotation_z",
-    "angles": "axes_to_angles",
-    "camera": "axes_to_view look_at",
-    "matrices": "matrix_to_axes modelview_to_axes",
+    "angles": "axes_to_angles axes_to_sequence sequence_to_axes",
+    "camera": "axes_to_view look_at view_to_camera",
+    "matrices": "matrix_to_axes modelview_to_axes modelview_to_parts",
     "quaternions": "axes_to_axis_angle axes_to_quaternion axis_angle_to_axes quaternion_to_axes "
     "slerp",
     "svg": "axes_to_svg",
+    "turns": "angle_between axes_to_rotvec rotvec_to_axes shortest_turn",
 }
 PICKLE = Path(__file__).with_name("format_1.pickle")  # written at commit a161062; never rewrite it
 
@@ -34,6 +36,7 @@ def test_a_format_1_pickle_loads_whole():
     assert type(axes) is type(plain) is rx.Axes
 
 
-def test_a_new_pickle_names_the_same_module_as_format_1():
-    assert b"crotaxes.core\nAxes\n" in pickle.dumps(rx.rotation_z(90), 2)
-    assert b"crotaxes.core\nVector3\n" in pickle.dumps(rx.Vector3(), 2)
+def test_every_function_of_formulas_py_keeps_its_arguments():
+    axes = formulas.angles_to_axes(angles=(0, 90, 0), order="yxz")
+    assert formulas.axes_to_angles(axes=axes, order="yxz") == (0, 90, 0)
+    assert formulas.axes_to_modelview(axes=axes, position=(1, 2, 3))[8:15] == (1, 0, 0, 0, 1, 2, 3)

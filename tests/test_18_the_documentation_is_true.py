@@ -4,10 +4,13 @@ import doctest
 import importlib
 import inspect
 import re
+import typing
 
 import readme
 import rotaxes
 from helpers import each, flaw
+
+MODULES = "formulas axes vector core matrices angles quaternions turns camera svg"
 
 
 def run_examples(text):
@@ -21,14 +24,21 @@ def test_the_readme_examples_give_what_they_show():
     assert attempted == readme.TEXT.count(">>> ")
 
 
-@each(
-    "name",
-    ["", ".formulas", ".core", ".matrices", ".angles", ".quaternions", ".turns", ".camera", ".svg"],
-)
+@each("name", ["", *(f".{module}" for module in MODULES.split())])
 def test_the_docstring_examples_give_what_they_show(name):
     failed, attempted = doctest.testmod(importlib.import_module("rotaxes" + name), verbose=False)
     assert failed == 0
     assert attempted > 0
+
+
+@each("name", [name for name in rotaxes.__all__ if name not in ("Order", "ORDERS")])
+def test_help_shows_a_signature_of_about_two_lines_and_an_editor_finds_the_source(name):
+    public = getattr(rotaxes, name)
+    assert f" {name}" in inspect.getsource(public)
+    methods = inspect.getmembers(public, inspect.isfunction) if inspect.isclass(public) else []
+    for function in public, *(method for _, method in methods):
+        assert len(str(inspect.signature(function))) <= 170
+    assert typing.get_type_hints(public)
 
 
 def test_help_names_the_slots_by_axis_before_it_says_whose_names_are_whose():

@@ -12,13 +12,14 @@
 Vector3(x=1.0, y=0.0, z=0.0)
 """
 
+# The value types load first, since their operators and the readers need each other.
+from .vector import Vector3  # isort: skip
+from .axes import Axes  # isort: skip
 from .angles import axes_to_angles, axes_to_sequence, sequence_to_axes
 from .camera import axes_to_view, look_at, view_to_camera
 from .core import (
     ORDERS,
-    Axes,
     Order,
-    Vector3,
     angles_to_axes,
     angles_to_modelview,
     axes_to_modelview,
@@ -26,22 +27,24 @@ from .core import (
     rotation_y,
     rotation_z,
 )
-from .matrices import matrix_to_axes, modelview_to_axes, modelview_to_parts
-from .quaternions import (
+from .matrices import matrix_to_axes, matrix_to_parts, modelview_to_axes, modelview_to_parts
+from .quaternions import axes_to_quaternion, quaternion_to_axes
+from .svg import axes_to_svg
+from .turns import (
+    angle_between,
     axes_to_axis_angle,
-    axes_to_quaternion,
+    axes_to_rotvec,
     axis_angle_to_axes,
-    quaternion_to_axes,
+    rotvec_to_axes,
+    shortest_turn,
     slerp,
 )
-from .svg import axes_to_svg
-from .turns import angle_between, axes_to_rotvec, rotvec_to_axes, shortest_turn
 
 __all__ = [
     "ORDERS", "Axes", "Order", "Vector3", "angle_between", "angles_to_axes", "angles_to_modelview",
     "axes_to_angles", "axes_to_axis_angle", "axes_to_modelview", "axes_to_quaternion",
     "axes_to_rotvec", "axes_to_sequence", "axes_to_svg", "axes_to_view", "axis_angle_to_axes",
-    "look_at", "matrix_to_axes", "modelview_to_axes", "modelview_to_parts", "quaternion_to_axes",
-    "rotation_x", "rotation_y", "rotation_z", "rotvec_to_axes", "sequence_to_axes",
-    "shortest_turn", "slerp", "view_to_camera",
+    "look_at", "matrix_to_axes", "matrix_to_parts", "modelview_to_axes", "modelview_to_parts",
+    "quaternion_to_axes", "rotation_x", "rotation_y", "rotation_z", "rotvec_to_axes",
+    "sequence_to_axes", "shortest_turn", "slerp", "view_to_camera",
 ]  # fmt: skip

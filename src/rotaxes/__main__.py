@@ -3,11 +3,11 @@
 import argparse
 import json
 import os
-import re
 import sys
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 
-from ._checks import read_number
+from ._read.pasted import NUMBER_START, read_words
+from ._read.scalars import read_number
 from .core import ORDERS, Axes, angles_to_axes, axes_to_modelview
 from .svg import axes_to_svg
 
@@ -24,7 +24,6 @@ convention:
   object. It is column-major, with the position in m12 to m14.
 
 Numbers may be pasted with commas, brackets and degree signs: "(30, 45, 60)"."""
-_NUMBER_START = re.compile(r"[-+]?(\d|\.\d|inf|nan)", re.IGNORECASE)
 
 
 def _parser() -> argparse.ArgumentParser:
@@ -35,7 +34,7 @@ def _parser() -> argparse.ArgumentParser:
         formatter_class=argparse.RawDescriptionHelpFormatter,
     )
     # Left alone, argparse takes -1e2 and -inf for options.
-    parser._negative_number_matcher = _NUMBER_START
+    parser._negative_number_matcher = NUMBER_START
     for angle, axis in ("pitch", "X"), ("yaw", "Y"), ("roll", "Z"):
         parser.add_argument(angle, type=_finite, help=f"degrees about {axis}")
     parser.add_argument("--order", default="xyz", help=f"{', '.join(ORDERS)} (default: xyz)")
@@ -52,30 +51,6 @@ def _parser() -> argparse.ArgumentParser:
         "--svg", metavar="FILE", help="also draw the axes in FILE; - prints the picture alone"
     )
     return parser
-
-
-def _pasted(word: str) -> list[str]:
-    """The numbers in a word such as "(30," or "30,45,60", each alone. Any other word is kept."""
-    text = word.replace("\N{MINUS SIGN}", "-").strip().lstrip("([").rstrip(",").rstrip(")]")
-    parts = re.split(r"\s*,\s*|\s+", text.strip())
-    if word.strip() and parts == [""]:  # punctuation that stood alone
-        return []
-    if not all(map(_NUMBER_START.match, parts)):
-        return [word]
-    for run in text.split():
-        if re.search(r"\d,\d+(?![\d.])", run) and run.strip(",").count(",") != 2:
-            raise ValueError(
-                f"the comma in {run!r} may be a decimal comma. "
-                "Write decimals with a point, and put a space after a comma between numbers"
-            )
-    return [part.removesuffix("\N{DEGREE SIGN}") for part in parts]
-
-
-def _words(arguments: list[str]) -> Iterator[str]:
-    """The arguments, with pasted numbers taken apart. The text of an option is left as it is."""
-    for before, word in zip(["", *arguments], arguments):
-        is_text = len(before) > 2 and ("--svg".startswith(before) or "--order".startswith(before))
-        yield from [word] if is_text else _pasted(word)
 
 
 def _finite(text: str) -> float:
@@ -105,7 +80,7 @@ def _table(axes: Axes, modelview: tuple[float, ...]) -> str:
 def _main(arguments: list[str]) -> None:
     parser = _parser()
     try:
-        options = parser.parse_args(list(_words(arguments)))
+        options = parser.parse_args(read_words(arguments))
         axes = angles_to_axes((options.pitch, options.yaw, options.roll), options.order)
         modelview = axes_to_modelview(axes, options.position)
     except ValueError as error:

@@ -1,19 +1,22 @@
 """Axes -> angles, in six orders or twelve sequences, as accurate at gimbal lock as anywhere."""
 
+from __future__ import annotations
+
 from math import atan2, degrees, dist, fsum, hypot, remainder
-from typing import Any, SupportsFloat
+from typing import SupportsFloat
 
 from . import formulas
-from ._axes import Axes, entries, new_axes, wrap_axes
-from ._checks import Numbers, read_angle, read_choice, read_number
-from ._floats import Floats, columns, product
-from ._rule import as_rotation, read_rotation
-from ._vector import Vector3, read_vector
-from .core import ORDERS, Order
+from ._maths import Floats, Matrix, product
+from ._read import Numbers
+from ._read.axes import read_rotation
+from ._read.scalars import ORDERS, Order, read_angle, read_choice, read_order, read_tolerance
+from ._read.vectors import read_vector
+from .axes import Axes, new_axes
+from .vector import Vector3
 
-_Triple = tuple[float, float, float]
 _SEQUENCES = (*ORDERS, "xyx", "xzx", "yxy", "yzy", "zxz", "zyz")
-_SLOTS: dict[str, tuple[int, ...]] = {order: tuple(map("xyz".index, order)) for order in ORDERS}
+_ORDER_STARTING = {order[:2]: order for order in ORDERS}
+_ROTATION = {"x": formulas.rotation_x, "y": formulas.rotation_y, "z": formulas.rotation_z}
 _CYCLIC = "xyz", "yzx", "zxy"
 _EXACT = 0
 
@@ -27,24 +30,20 @@ def axes_to_angles(
 ) -> Vector3:
     """Degrees about (X, Y, Z): the order's middle angle in [-90, 90], the others in (-180, 180].
 
-    With `near`, it is instead the closest triple that gives the same rotation. At gimbal lock,
-    or within `tolerance` degrees of it, the middle angle is exactly +-90, and the angle of the
-    order's last letter is 0, or what it is in `near`.
+    With `near`, it is instead the closest triple that gives the same rotation, except at gimbal
+    lock. There, or within `tolerance` degrees of it, the middle angle is exactly +-90, and the
+    angle of the order's last letter is 0, or what it is in `near`.
 
     >>> from rotaxes import rotation_y
     >>> axes_to_angles(rotation_y(180), near=(0, 535, 0))
     Vector3(x=0.0, y=540.0, z=0.0)
     """
-    lx, ly, lz, ux, uy, uz, fx, fy, fz = as_rotation(entries(axes, "axes"), "axes")
-    if type(order) is not str or order not in _SLOTS:
-        order = read_choice(order, "order", ORDERS)
-    x, y, z = formulas.axes_to_angles(((lx, ly, lz), (ux, uy, uz), (fx, fy, fz)), order)
+    rotation, order = read_rotation(axes, "axes"), read_order(order)
+    x, y, z = formulas.axes_to_angles(rotation, order)
     if near is not None or tolerance is not _EXACT:
-        (i, j, k), angles = _SLOTS[order], [x, y, z]
-        goal = None if near is None else read_vector(near, "near")
-        triple, goal = (angles[i], angles[j], angles[k]), goal and (goal[i], goal[j], goal[k])
-        angles[i], angles[j], angles[k] = _settle(triple, order, goal, tolerance)
-        x, y, z = angles
+        goal = None if near is None else _by_letter(read_vector(near, "near"), order)
+        chosen = _choose(_by_letter((x, y, z), order), order, goal, read_tolerance(tolerance))
+        x, y, z = _by_axis(chosen, order)
     return Vector3(x, y, z)
 
 
@@ -54,18 +53,17 @@ def sequence_to_axes(angles: Numbers, sequence: str) -> Axes:
     >>> sequence_to_axes((-90, 90, 90), "zyz").forward
     Vector3(x=0.0, y=-1.0, z=0.0)
     """
-    a, b, c = read_vector(angles, "angles", read_angle)
+    angles = read_vector(angles, "angles", read_angle)
     sequence = read_choice(sequence, "sequence", _SEQUENCES)
-    if sequence in _SLOTS:
-        return wrap_axes(_turned(sequence, a, b, c))
-    order = _order_of(sequence)
-    first_two, last = _turned(order, a, b, 0.0), _turned(order, c, 0.0, 0.0)
-    return new_axes(product(sum(first_two, ()), sum(last, ())))
+    if sequence in ORDERS:
+        return new_axes(formulas.angles_to_axes(_by_axis(angles, sequence), sequence))
+    first, middle, last = [_ROTATION[letter](angle) for letter, angle in zip(sequence, angles)]
+    return new_axes(product(product(first, middle), last))
 
 
 def axes_to_sequence(
     axes: Axes, sequence: str, *, near: Numbers | None = None, tolerance: SupportsFloat = _EXACT
-) -> _Triple:
+) -> tuple[float, float, float]:
     """axes_to_angles, with the result and `near` in the order of the letters.
 
     With a repeated axis, the middle angle is in [0, 180], and locks at both ends.
@@ -73,55 +71,68 @@ def axes_to_sequence(
     >>> axes_to_sequence(sequence_to_axes((0, 90, 0), "zxz"), "zyz")
     (-90.0, 90.0, 90.0)
     """
-    rotation = read_rotation(axes, "axes")
-    sequence = read_choice(sequence, "sequence", _SEQUENCES)
-    order = _order_of(sequence)
-    i, j, k = _SLOTS[order]
-    if sequence == order:
-        angles = formulas.axes_to_angles(columns(rotation), order)
-        triple = angles[i], angles[j], angles[k]
-    else:
-        # Rx(a) Ry(b) Rx(c) Ry(-90) is Rx(a) Ry(b - 90) Rz(-c), which the one solver reads.
-        # A tiny b would lose its digits beside that 90, so it comes from the first axis's column.
-        turned = product(rotation, sum(_turned(order, 0.0, -90.0, 0.0), ()))
-        angles, axis = formulas.axes_to_angles(columns(turned), order), columns(rotation)[i]
-        middle = degrees(atan2(hypot(axis[j], axis[k]), axis[i]))
-        last = 0.0 - angles[k] if order in _CYCLIC and angles[k] != 180.0 else angles[k]
-        triple = angles[i], angles[j] + 90.0 if abs(angles[j]) == 90.0 else middle, last
-    return _settle(triple, sequence, None if near is None else read_vector(near, "near"), tolerance)
+    rotation, sequence = read_rotation(axes, "axes"), read_choice(sequence, "sequence", _SEQUENCES)
+    goal, width = None if near is None else read_vector(near, "near"), read_tolerance(tolerance)
+    solve = _solve_three_axes if sequence in ORDERS else _solve_repeated_axis
+    first, middle, last = _choose(solve(rotation, sequence), sequence, goal, width)
+    return first, middle, last
 
 
-def _order_of(sequence: str) -> str:
-    """The order that starts with the same two letters."""
-    return next(order for order in ORDERS if order[:2] == sequence[:2])
+def _by_letter(xyz: Floats, order: str) -> Floats:
+    """(x, y, z) -> (first, middle, last). All that follows works in that form."""
+    return xyz["xyz".index(order[0])], xyz["xyz".index(order[1])], xyz["xyz".index(order[2])]
 
 
-def _turned(order: str, *angles: float) -> tuple[Floats, ...]:
-    """formulas.angles_to_axes, from angles in the order of the letters."""
-    return formulas.angles_to_axes([angles[order.index(letter)] for letter in "xyz"], order)
+def _by_axis(angles: Floats, order: str) -> Floats:
+    return angles[order.index("x")], angles[order.index("y")], angles[order.index("z")]
 
 
-def _settle(triple: _Triple, sequence: str, near: Floats | None, tolerance: Any) -> _Triple:
-    """Apply `near` and `tolerance` to angles in the order of the letters."""
-    width = read_number(tolerance, "tolerance")
-    if width < 0.0:
-        raise ValueError(f"tolerance must be 0 or more degrees, got {width}")
-    first, middle, last = triple
+def _solve_three_axes(rotation: Matrix, order: str) -> Floats:
+    return _by_letter(formulas.axes_to_angles(rotation, order), order)
+
+
+def _solve_repeated_axis(rotation: Matrix, sequence: str) -> Floats:
+    """Rx(a) Ry(b) Rx(c) Ry(-90) is Rx(a) Ry(b - 90) Rz(-c), which has three axes to solve for."""
+    order = _ORDER_STARTING[sequence[:2]]
+    quarter_back = _ROTATION[order[1]](-90.0)
+    first, middle, last = _solve_three_axes(product(rotation, quarter_back), order)
+    if order in _CYCLIC and last != 180.0:  # in the other orders, c keeps its sign
+        last = 0.0 - last
+    if abs(middle) == 90.0:  # gimbal lock
+        return first, middle + 90.0, last
+    # A tiny b would lose its digits beside that 90. It is how far the repeated axis tips.
+    along, *across = _by_letter(rotation["xyz".index(order[0])], order)
+    return first, degrees(atan2(hypot(*across), along)), last
+
+
+def _choose(angles: Floats, sequence: str, near: Floats | None, tolerance: float) -> Floats:
+    """Of all the triples that give this rotation, the one that `near` and `tolerance` ask for."""
+    first, middle, last = angles
+    lock, sign = _nearest_lock(middle, sequence)
+    if abs(middle - lock) > tolerance:
+        return _closest(angles, near, lock) if near else angles
+    # At the lock, the last angle is set to c, and the first takes over the difference.
+    a, b, c = near or (0.0, lock, 0.0)
+    first = _toward(a, first, sign * last, remainder(-sign * c, 360.0))
+    return 180.0 if first == -180.0 and not near else first, _toward(b, lock), c + 0.0
+
+
+def _closest(angles: Floats, near: Floats, lock: float) -> Floats:
+    """Whole turns apart, a rotation has two triples: one on each side of the lock."""
+    if dist(angles, near) < 127.0:  # any two are over 254 apart
+        return angles
+    (first, middle, last), (a, b, c) = angles, near
+    same_side = _toward(a, first), _toward(b, middle), _toward(c, last)
+    over_lock = _toward(a, first, 180.0), _toward(b, 2.0 * lock, -middle), _toward(c, last, 180.0)
+    return same_side if dist(same_side, near) <= dist(over_lock, near) else over_lock
+
+
+def _nearest_lock(middle: float, sequence: str) -> tuple[float, float]:
+    """The lock's middle angle, and a sign: at that lock, only first + sign * last counts."""
     if sequence[0] == sequence[2]:
-        lock, way = (0.0, 1.0) if middle < 90.0 else (180.0, -1.0)
-    else:
-        lock = 90.0 if middle > 0.0 else -90.0
-        way = 1.0 if (middle > 0.0) == (sequence in _CYCLIC) else -1.0
-    if abs(middle - lock) <= width:  # two turns about one axis: only first + way * last counts
-        a, b, c = near or (0.0, lock, 0.0)
-        first = _toward(a, first, way * last, remainder(-way * c, 360.0))
-        return 180.0 if first == -180.0 and not near else first, _toward(b, lock), c + 0.0
-    if near is None or dist(triple, near) < 127.0:  # equivalent triples are over 254 apart
-        return triple
-    a, b, c = near
-    one = _toward(a, first), _toward(b, middle), _toward(c, last)
-    other = _toward(a, first, 180.0), _toward(b, -middle, 2.0 * lock), _toward(c, last, 180.0)
-    return one if dist(one, near) <= dist(other, near) else other
+        return (0.0, 1.0) if middle < 90.0 else (180.0, -1.0)
+    sign = 1.0 if sequence in _CYCLIC else -1.0
+    return (90.0, sign) if middle > 0.0 else (-90.0, -sign)
 
 
 def _toward(goal: float, *angles: float) -> float:

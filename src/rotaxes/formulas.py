@@ -104,19 +104,18 @@ def _sin_cos(degrees: float) -> tuple[float, float]:
     if angle > 90.0:
         angle, cos_sign = 180.0 - angle, -1.0
 
-    if angle == 30.0:  # through radians, these three would be off in the last digit
-        s, c = 0.5, sqrt(0.75)
-    elif angle == 45.0:
-        s, c = sqrt(0.5), sqrt(0.5)
-    elif angle == 60.0:
-        s, c = sqrt(0.75), 0.5
-    elif angle < 45.0:
+    # Through radians, 30, 45 and 60 would be off in the last digit.
+    if angle == 30.0:
+        return sin_sign * 0.5, cos_sign * sqrt(0.75)
+    if angle < 45.0:
         rest = radians(angle)
-        s, c = sin(rest), cos(rest)
-    else:
-        rest = radians(90.0 - angle)
-        s, c = cos(rest), sin(rest)
-    return sin_sign * s, cos_sign * c
+        return sin_sign * sin(rest), cos_sign * cos(rest)
+    if angle == 45.0:
+        return sin_sign * sqrt(0.5), cos_sign * sqrt(0.5)
+    if angle == 60.0:
+        return sin_sign * sqrt(0.75), cos_sign * 0.5
+    rest = radians(90.0 - angle)
+    return sin_sign * cos(rest), cos_sign * sin(rest)
 
 
 def axes_to_modelview(

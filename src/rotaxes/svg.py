@@ -3,12 +3,12 @@
 from math import atan2, cos, degrees, hypot, sin, tau
 
 from . import formulas
-from ._axes import Axes, new_axes
-from ._floats import product
-from ._rule import read_rotation
-from ._vector import Vector3
+from ._maths import product
+from ._read.axes import read_rotation
+from .axes import Axes, new_axes
+from .vector import Vector3
 
-_VIEW = sum(formulas.angles_to_axes((24, -33, 0)), ())  # to a viewer above, between +X and +Z
+_VIEW = formulas.angles_to_axes((24, -33, 0))  # to a viewer above, between +X and +Z
 _EDGE, _WORLD, _ARROW, _HEAD, _CUBE = 150, 125, 95, 16, 22  # pixels from the centre, or long
 _COLOURS = "#e5484d", "#2f9e44", "#3b82f6"  # mid-tones, to read on a light or a dark page
 _GREY = "#8b9099"

@@ -1,16 +1,23 @@
 """Other libraries' numbers, vectors and matrices as arguments."""
 
+import re
 import subprocess
 import sys
 import tracemalloc
+from unittest import mock
 
 import astropy.units
+import cffi
 import numpy as np
 import pandas
 import pint
+import pyquaternion
 import pyrr
 import pytest
-from pyglet.math import Mat4, Vec3
+import sympy
+from panda3d import core as panda
+from pxr import Gf
+from pyglet.math import Mat4, Quaternion, Vec3
 from pyglm import glm
 from PySide6.QtGui import QMatrix3x3, QMatrix4x4
 from scipy.spatial.transform import Rotation
@@ -70,7 +77,7 @@ def test_numpy_takes_a_vector_as_three_numbers():
 def test_an_array_is_not_multiplied_with_axes_on_either_side():
     for array in np.eye(3), np.eye(3).view(np.matrix), np.ma.array(np.eye(3)), pyrr.Matrix33():
         for left, right in (array, TURN), (TURN, array):
-            with pytest.raises(TypeError, match="rows or columns"):
+            with pytest.raises(TypeError, match=r"rows or columns|may iterate by columns"):
                 left @ right
     with pytest.raises(TypeError, match="before @"):
         np.ma.array([1, 2, 3]) @ TURN
@@ -129,7 +136,7 @@ def test_a_million_points_are_refused_without_a_copy_and_the_advice_works():
 def test_a_pyrr_matrix_is_refused_and_the_advice_gives_the_rotation_that_pyrr_applies():
     for kind in pyrr.Matrix33, pyrr.Matrix44:
         matrix = kind.from_z_rotation(0.5)
-        with pytest.raises(TypeError, match=r"matrix_to_axes\(zip\(\*m\)\) if it does"):
+        with pytest.raises(TypeError, match=r"pyrr, use matrix_to_axes\(zip\(\*m\)\)"):
             rx.matrix_to_axes(matrix)
         moved = matrix * pyrr.Vector3([1.0, 2.0, 3.0])
         assert distance(rx.matrix_to_axes(zip(*matrix)) @ (1, 2, 3), moved.tolist()) < 1e-15
@@ -170,6 +177,58 @@ def test_a_pyglet_matrix_is_a_modelview():
     assert distance(rx.modelview_to_axes(matrix), rx.rotation_z(30)) < 1e-15
 
 
+def test_an_array_before_a_vector_gives_an_array():
+    total = np.array([1.0, 2.0, 3.0]) + rx.Vector3(10, 20, 30)
+    assert (type(total), total.tolist()) == (np.ndarray, [11, 22, 33])
+
+
+def test_a_series_of_16_is_a_modelview():
+    assert rx.modelview_to_axes(pandas.Series(rx.axes_to_modelview(TURN))) == TURN
+
+
+@every_vector
+def test_a_sympy_point_is_read_without_computing_its_unit_vector(name, call):
+    computed = []
+    with mock.patch.object(sympy.Point3D, "unit", property(computed.append)):
+        assert call(sympy.Point3D(10, 20, 30)) == call((10, 20, 30))
+    assert computed == []
+
+
+def test_a_cffi_struct_is_a_position_and_a_scale():
+    ffi = cffi.FFI()
+    ffi.cdef("typedef struct { float x, y, z; } Vector;")
+    pointer = ffi.new("Vector *", (2, 3, 4))
+    expected = 2, 0, 0, 0, 0, 3, 0, 0, 0, 0, 4, 0, 2, 3, 4, 1
+    for value in pointer, pointer[0], ffi.new("float[3]", (2, 3, 4)):
+        assert rx.angles_to_modelview((0, 0, 0), position=value, scale=value) == expected
+
+
+def test_quaternions_that_iterate_w_first_are_read_right_with_either_layout():
+    c, s = np.cos(np.pi / 12), np.sin(np.pi / 12)
+    for kind, layouts in (
+        (glm.quat, ["xyzw", "wxyz"]),
+        (pyquaternion.Quaternion, ["xyzw", "wxyz"]),
+        (Quaternion, ["xyzw", "wxyz"]),
+        (panda.Quat, ["wxyz"]),  # it calls the first part x, so only the layout can tell
+    ):
+        for layout in layouts:
+            axes = rx.quaternion_to_axes(kind(c, 0, 0, s), layout)
+            assert distance(rx.axes_to_angles(axes), (0, 0, 30)) < 1e-5
+            chosen = rx.axes_to_quaternion(axes, layout, near=kind(-c, 0, 0, s))
+            assert abs(chosen[layout.index("w")] + c) < 1e-7
+
+
+def test_usd_and_panda3d_matrices_are_refused_and_the_advice_for_them_is_right():
+    for library, m in (
+        ("USD", Gf.Matrix3d(Gf.Rotation((0, 0, 1), 30))),
+        ("Panda3D", panda.Mat3.rotate_mat(30, (0, 0, 1))),
+    ):
+        with pytest.raises(TypeError) as refusal:
+            rx.matrix_to_axes(m)
+        cure = re.search(rf"{library}[^.]* use ([^.]*)", str(refusal.value))[1]
+        assert distance(rx.axes_to_angles(eval(cure, vars(rx) | {"m": m})), (0, 0, 30)) < 1e-5
+
+
 USER_PROGRAM = """
 import numpy as np
 import rotaxes as rx
@@ -194,6 +253,8 @@ packed = rx.axes_to_modelview(*rx.modelview_to_parts(rx.angles_to_modelview(poin
 packed = rx.axes_to_view(*rx.view_to_camera(packed))
 axes = rx.sequence_to_axes(rx.axes_to_sequence(axes, "zxz", tolerance=1e-3), "zxz")
 axes = rx.rotvec_to_axes([[0.1], [0.2], [0.3]]) @ rx.shortest_turn(Message(), round(point, 2))
+packed = rx.axes_to_modelview(*rx.matrix_to_parts(np.eye(4))) + point[:2]
+size: float = float(np.linalg.norm(point)) + np.radians(rx.axes_to_angles(axes))[0]
 whole: list[int] = [1, 2, 3]
 bare = formulas.angles_to_axes(whole) + formulas.angles_to_axes(point) + formulas.rotation_x(30)
 bare = formulas.angles_to_axes(np.zeros(3)) + formulas.angles_to_axes(np.zeros(3, np.float32))

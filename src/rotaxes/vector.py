@@ -1,12 +1,15 @@
-"""Vector3, and the way from any vector to three floats and back."""
+"""Vector3, and its builder."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
 from math import hypot, isfinite
-from typing import Any, SupportsFloat
+from typing import TYPE_CHECKING, Any, SupportsFloat, overload
 
-from ._checks import Numbers, may_try, read_number, read_run
-from ._floats import Floats, cross, dot, unit
+from ._maths import cross, dot, unit
+from ._read import Numbers
+from ._read.probes import may_try
+from ._read.scalars import read_number
+from ._read.vectors import read_direction, read_vector
 
 
 @dataclass(slots=True)
@@ -23,31 +26,39 @@ class Vector3:
 
     __array_priority__ = -1.0  # a NumPy scalar leaves `scalar * vector` to us; an array does not
 
+    if TYPE_CHECKING:  # NumPy reads us as a sequence, but its annotations ask for this
+
+        def __array__(self) -> Any: ...
+
     def __iter__(self) -> Iterator[float]:
         return iter((self.x, self.y, self.z))
 
     def __len__(self) -> int:
         return 3
 
-    def __getitem__(self, index: int) -> float:
+    @overload
+    def __getitem__(self, index: int) -> float: ...
+    @overload
+    def __getitem__(self, index: slice) -> tuple[float, ...]: ...
+    def __getitem__(self, index: int | slice) -> float | tuple[float, ...]:
         return (self.x, self.y, self.z)[index]
 
     def __setitem__(self, index: int, value: float) -> None:
         setattr(self, ("x", "y", "z")[index], value)
 
-    def __add__(self, other: Numbers) -> "Vector3":
+    def __add__(self, other: "Numbers") -> "Vector3":
         if (b := _operand(read_vector, other, "other", "__radd__")) is None:
             return NotImplemented
         x, y, z = read_vector(self, "vector")
         return new_vector(x + b[0], y + b[1], z + b[2])
 
-    def __sub__(self, other: Numbers) -> "Vector3":
+    def __sub__(self, other: "Numbers") -> "Vector3":
         if (b := _operand(read_vector, other, "other", "__rsub__")) is None:
             return NotImplemented
         x, y, z = read_vector(self, "vector")
         return new_vector(x - b[0], y - b[1], z - b[2])
 
-    def __rsub__(self, other: Numbers) -> "Vector3":
+    def __rsub__(self, other: "Numbers") -> "Vector3":
         (x, y, z), (a, b, c) = read_vector(self, "vector"), read_vector(other, "other")
         return new_vector(a - x, b - y, c - z)
 
@@ -80,11 +91,11 @@ class Vector3:
         zero, minus_zero = format(0.0, spec), format(-0.0, spec)
         return f"({', '.join(zero if text == minus_zero else text for text in texts)})"
 
-    def dot(self, other: Numbers) -> float:
+    def dot(self, other: "Numbers") -> float:
         result = dot(read_vector(self, "vector"), read_vector(other, "other"))
         return read_number(result, "the dot product")
 
-    def cross(self, other: Numbers) -> "Vector3":
+    def cross(self, other: "Numbers") -> "Vector3":
         return new_vector(*cross(read_vector(self, "vector"), read_vector(other, "other")))
 
     def length(self) -> float:
@@ -92,7 +103,7 @@ class Vector3:
 
     def normalized(self) -> "Vector3":
         """The same direction at length 1, however long or short this vector is."""
-        return new_vector(*unit(read_vector(self, "vector"), "vector"))
+        return new_vector(*unit(read_direction(self, "vector")))
 
 
 def _operand(read: Any, value: Any, name: str, reflected: str) -> Any:
@@ -103,23 +114,6 @@ def _operand(read: Any, value: Any, name: str, reflected: str) -> Any:
         if may_try(value, reflected):
             return None
         raise
-
-
-def read_vector(values: Any, name: str, read: Any = read_number) -> Floats:
-    """Three finite floats. Any that are not so already go through `read`."""
-    if (type(values) is tuple or type(values) is list) and len(values) == 3:
-        x, y, z = values
-    elif type(values) is Vector3:
-        x, y, z = values.x, values.y, values.z
-    elif type(values).__name__ == "ndarray" and values.shape == (3,) and values.dtype.kind == "f":
-        x, y, z = values.tolist()
-    else:
-        x, y, z = read_run(values, name, 3)
-    if type(x) is float and type(y) is float and type(z) is float and isfinite(x + y + z):
-        return x, y, z
-    if hasattr(x, "__len__"):  # perhaps a column
-        x, y, z = read_run((x, y, z), name, 3)
-    return read(x, name, 0), read(y, name, 1), read(z, name, 2)
 
 
 def new_vector(x: float, y: float, z: float) -> Vector3:

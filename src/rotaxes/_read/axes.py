@@ -1,0 +1,80 @@
+"""The caller's Axes, and the one rule for what counts as a rotation.
+
+Positive scale is divided out, axes up to 1 degree off perpendicular give the nearest
+rotation, and mirrored, sheared, zero or non-finite axes are refused.
+"""
+
+from math import asin, degrees, isfinite, radians, sin
+from typing import Any
+
+from .. import axes, vector
+from .._maths import Matrix, determinant, is_rotation, nearest_rotation, slant_of, unit
+from .messages import matrix_advice, refusal
+from .vectors import non_zero, read_vector
+
+_MOST_SLANT = sin(radians(1.0 + 1e-9))  # a rotation typed to two decimals can be 0.99 degrees off
+
+
+def read_axes(value: Any, name: str) -> Matrix:
+    """Finite floats, whether or not they are a rotation."""
+    matrix = read_floats(value, name)
+    return matrix if is_finite(matrix) else read_each_axis(matrix, name)
+
+
+def read_rotation(value: Any, name: str) -> Matrix:
+    """The rotation, by the rule. NaN and infinity fail is_rotation."""
+    matrix = read_floats(value, name)
+    return matrix if is_rotation(matrix) else as_rotation(read_each_axis(matrix, name), name)
+
+
+def read_floats(value: Any, name: str) -> Matrix:
+    """Python floats, which may not be finite."""
+    if not isinstance(value, axes.Axes):
+        raise TypeError(refusal(name, "an Axes", value, matrix_advice(value)))
+    left, up, forward = value
+    if left.__class__ is up.__class__ is forward.__class__ is vector.Vector3:
+        lx, ly, lz = left.x, left.y, left.z
+        ux, uy, uz = up.x, up.y, up.z
+        fx, fy, fz = forward.x, forward.y, forward.z
+        if (
+            lx.__class__ is float and ly.__class__ is float and lz.__class__ is float
+            and ux.__class__ is float and uy.__class__ is float and uz.__class__ is float
+            and fx.__class__ is float and fy.__class__ is float and fz.__class__ is float
+        ):  # fmt: skip
+            return (lx, ly, lz), (ux, uy, uz), (fx, fy, fz)
+    return read_each_axis(value, name)
+
+
+def is_finite(matrix: Matrix) -> bool:
+    (lx, ly, lz), (ux, uy, uz), (fx, fy, fz) = matrix
+    return isfinite(lx + ly + lz + ux + uy + uz + fx + fy + fz)
+
+
+def read_each_axis(vectors: Any, name: str) -> Matrix:
+    return tuple(map(read_vector, vectors, (name + ".left", name + ".up", name + ".forward")))
+
+
+def unit_axes(matrix: Matrix, name: str) -> Matrix:
+    """Finite axes, each at length 1."""
+    if (0.0, 0.0, 0.0) in matrix:
+        for axis, field in zip(matrix, axes.Axes._fields):
+            non_zero(axis, f"{name}.{field}")
+    left, up, forward = matrix
+    return unit(left), unit(up), unit(forward)
+
+
+def as_rotation(matrix: Matrix, name: str, if_mirrored: str = "") -> Matrix:
+    """Apply the rule to finite floats. A clean rotation passes bit for bit."""
+    if is_rotation(matrix):
+        return matrix
+    units = unit_axes(matrix, name)
+    slant = slant_of(units)
+    if slant > _MOST_SLANT:
+        raise ValueError(
+            f"{name} is sheared: wanted axes within 1 degree of perpendicular, "
+            f"got {matrix}, which are {degrees(asin(min(slant, 1.0))):.4g} off"
+        )
+    if determinant(units) < 0.0:
+        advice = f". {if_mirrored} reads a mirror" if if_mirrored else ""
+        raise ValueError(f"{name} is mirrored: wanted right-handed axes, got {matrix}{advice}")
+    return nearest_rotation(units, slant)

@@ -1,0 +1,78 @@
+"""One number, or one word."""
+
+from math import isfinite
+from numbers import Complex, Real
+from typing import Any, Literal
+
+from .messages import describe, refusal
+from .probes import has, has_unit, is_array, is_large, is_numpy, shape_of
+
+Order = Literal["xyz", "xzy", "yxz", "yzx", "zxy", "zyx"]
+ORDERS: tuple[Order, ...] = ("xyz", "xzy", "yxz", "yzx", "zxy", "zyx")
+SPELLINGS = {spelling: order for order in ORDERS for spelling in (order, order.upper())}
+
+
+def bare_values(value: Any, name: str) -> Any:
+    """Refuse a unit, and list a small array, so that float32 cannot round nor uint8 wrap."""
+    if type(value) in (tuple, list, float, int):
+        return value
+    if is_numpy(value) and 0 < value.size <= 16:
+        return value.tolist()
+    if has_unit(value):
+        advice = "Convert it to the unit that the argument takes, and pass its bare value"
+        raise TypeError(refusal(name, "free of units", value, advice))
+    if not is_array(value) or is_large(value):
+        return value
+    try:
+        return (value if has(value, "tolist") else value.__array__()).tolist()
+    except Exception as error:
+        raise TypeError(refusal(name, "something that can list its numbers", value)) from error
+
+
+def read_number(value: Any, name: str, index: int | None = None) -> float:
+    """A finite Python float, never -0.0."""
+    if (type(value) is float or type(value) is int) and value > -1e308 and value < 1e308:
+        return value + 0.0
+    name = name if index is None else f"{name}[{index}]"
+    value = bare_values(value, name)
+    if type(value) is not float and not _looks_real(value):
+        raise TypeError(refusal(name, "a real number", value))
+    try:
+        if isfinite(value):
+            return float(value) + 0.0
+    except (OverflowError, ValueError):  # an int past 1e308, or a signalling NaN
+        pass
+    except Exception:  # its own __float__ fails
+        raise TypeError(refusal(name, "a real number", value)) from None
+    raise ValueError(f"{name} is non-finite: wanted a finite float, got {describe(value)}")
+
+
+def _looks_real(value: Any) -> bool:
+    is_imaginary = isinstance(value, Complex) and not isinstance(value, Real)
+    return has(value, "__float__") and not is_imaginary and not shape_of(value)
+
+
+def read_angle(value: Any, name: str, index: int | None = None) -> float:
+    """Degrees. An int stays one, so that its whole turns drop exactly at any size."""
+    value = bare_values(value, name)
+    return value if type(value) is int else read_number(value, name, index)
+
+
+def read_tolerance(value: Any) -> float:
+    if (degrees := read_number(value, "tolerance")) < 0.0:
+        raise ValueError(f"tolerance must be 0 or more degrees, got {degrees}")
+    return degrees
+
+
+def read_order(value: Any) -> str:
+    if value.__class__ is str and value in SPELLINGS:
+        return SPELLINGS[value]
+    return read_choice(value, "order", ORDERS)
+
+
+def read_choice(value: Any, name: str, choices: tuple[str, ...]) -> str:
+    """One of the choices, from text in any case."""
+    if isinstance(value, str) and (text := value[:9].lower()) in choices:
+        return text
+    error = ValueError if isinstance(value, str) else TypeError
+    raise error(refusal(name, f"one of {', '.join(choices)}", value))

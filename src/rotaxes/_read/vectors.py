@@ -1,0 +1,125 @@
+"""A few numbers in order: a vector, three angles, a scale or a quaternion."""
+
+from collections.abc import Iterator
+from itertools import islice
+from math import hypot, isfinite
+from typing import Any
+
+from .. import vector
+from .._maths import Floats, rescaled
+from .messages import miscount, refusal
+from .probes import has, is_large, is_numpy, is_text_or_unordered, shape_of
+from .scalars import bare_values, read_choice, read_number
+
+
+def unpack(values: Any, name: str, most: int) -> Any:
+    """The items in order, as a tuple or list that may stop after `most`. None if it has none."""
+    is_named_tuple = isinstance(values, tuple) and has(values, "_fields")
+    items = tuple(values) if is_named_tuple else bare_values(values, name)
+    if type(items) is list or type(items) is tuple:
+        return items
+    if has(items, "shape") and is_large(items):
+        return ()
+    try:
+        return None if is_text_or_unordered(items) else tuple(islice(items, most))
+    except Exception:  # Qt's matrices and SciPy's rotations only look as if they iterate
+        if isinstance(items, Iterator):  # the fault is in the caller's own code
+            raise
+        return None
+
+
+def _items(values: Any, name: str, count: int, fields: str = "xyzw") -> Any:
+    """`count` items in order. What cannot be iterated gives them by the names in `fields`."""
+    items = unpack(values, name, count + 1)
+    if items is None and _has_just(values, fields[:count]):
+        return [getattr(values, field) for field in fields[:count]]
+    if items and type(items[0]) is not float and shape_of(items[0]):
+        if _is_row_or_column(items, count):
+            items = [item for line in items for item in unpack(line, name, count + 1) or ()]
+        elif len(items) == count:
+            raise TypeError(refusal(name, f"{count} numbers", values))
+    if items is None or len(items) != count:
+        raise miscount(name, f"{count} numbers", values, items, count + 1, "")
+    return items
+
+
+def _has_just(values: Any, fields: str) -> bool:
+    found = {field for field in "xyzw" if has(values, field)}
+    return found == set(fields) and not is_text_or_unordered(values)
+
+
+def _is_row_or_column(lines: Any, count: int) -> bool:
+    """Like [[x, y, z]], or [[x], [y], [z]]."""
+    width = count if len(lines) == 1 else 1
+    return len(lines) * width == count and all(shape_of(line) == (width,) for line in lines)
+
+
+def read_numbers(values: Any, name: str, count: int) -> Floats:
+    """Exactly `count` finite floats."""
+    is_plain = type(values) in (tuple, list) and len(values) == count
+    if is_plain and {*map(type, values)} == {float} and isfinite(sum(values)):
+        return tuple(values)
+    items = _items(values, name, count)
+    return tuple([read_number(item, name, i) for i, item in enumerate(items)])
+
+
+def read_vector(values: Any, name: str, read: Any = read_number) -> Floats:
+    """Three finite floats. Any that are not so already go through `read`."""
+    if (type(values) is tuple or type(values) is list) and len(values) == 3:
+        x, y, z = values
+    elif type(values) is vector.Vector3:
+        x, y, z = values.x, values.y, values.z
+    elif is_numpy(values) and values.shape == (3,):
+        x, y, z = values.tolist()
+    else:
+        x, y, z = _items(values, name, 3)
+    if type(x) is float and type(y) is float and type(z) is float and isfinite(x + y + z):
+        return x, y, z
+    if has(x, "__len__"):  # perhaps a column
+        x, y, z = _items(values if type(values) is list else (x, y, z), name, 3)
+    return read(x, name, 0), read(y, name, 1), read(z, name, 2)
+
+
+def read_direction(values: Any, name: str) -> Floats:
+    """A vector that is not zero."""
+    return non_zero(read_vector(values, name), name)
+
+
+def non_zero(numbers: Floats, name: str) -> Floats:
+    if not any(numbers):
+        raise ValueError(f"{name} is zero: wanted a non-zero length, got {numbers}")
+    return numbers
+
+
+def read_scale(value: Any) -> Floats:
+    """A vector, or one number for all three. A vector may have a __float__ too."""
+    converts = has(value, "__float__") and not has(value, "x")
+    if converts and (type(value) in (int, float) or unpack(value, "scale", 1) is None):
+        return (read_number(value, "scale"),) * 3
+    return read_vector(value, "scale")
+
+
+def read_layout(value: Any) -> str:
+    return read_choice(value, "layout", ("xyzw", "wxyz"))
+
+
+def read_quaternion(values: Any, name: str, layout: Any) -> Floats:
+    """(w, x, y, z), not zero, at a length that is safe to square."""
+    if layout.__class__ is not str or layout not in ("xyzw", "wxyz"):
+        layout = read_layout(layout)
+    is_plain = (values.__class__ is tuple or values.__class__ is list) and len(values) == 4
+    a, b, c, d = items = values if is_plain else _items(values, name, 4, layout)
+    is_floats = a.__class__ is b.__class__ is c.__class__ is d.__class__ is float
+    if not (is_floats and 0.5 < hypot(a, b, c, d) < 2.0):
+        a, b, c, d = rescaled(non_zero(read_numbers(items, name, 4), name))
+    if layout == "wxyz" or (not is_plain and _runs_w_first(values, items)):
+        return a, b, c, d
+    return d, a, b, c
+
+
+def _runs_w_first(values: Any, items: Any) -> bool:
+    """Whether its own names show that it iterates as w, x, y, z."""
+    try:
+        return has(values, "w") and [values.w, values.x, values.y, values.z] == list(items)
+    except Exception:  # its names are not all there, or are not numbers
+        return False
