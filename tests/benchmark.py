@@ -134,6 +134,8 @@ def print_speeds():
         "a position": [(a, "xyz", (1.0, 2.0, 3.0)) for a in ANGLES],
         "a list": [(list(a),) for a in ANGLES],
         "an array": [(np.array(a),) for a in ANGLES],
+        "a `Vector3`": [(rx.Vector3(*a),) for a in ANGLES],
+        "NumPy scalars": [(tuple(np.array(a)),) for a in ANGLES],
         "ints": [(tuple(map(round, a)),) for a in ANGLES],
     }
     batch = np.array(random_triples(10_000))
@@ -144,17 +146,20 @@ def print_speeds():
 
     table = {}
     for job, who, i in jobs:
-        row = table.setdefault(job, {})
-        row[who] = max(row.get(who, 0), ratio[job, who, i])
+        name, _, span = job.partition("; ")
+        cell = table.setdefault(name, {}).setdefault(who, {})
+        cell[span] = max(cell.get(span, 0), ratio[job, who, i])
     print("| job | rotaxes | peers |\n|---|---|---|")
     for job, row in table.items():
-        ours = row.pop("rotaxes")
-        print(f"| {job} | {ours:.2f} | {', '.join(f'{who} {n:.1f}' for who, n in row.items())} |")
+        ours = " / ".join(f"{n:.2f}" for n in row.pop("rotaxes").values())
+        peers = [f"{who} {' / '.join(f'{n:.1f}' for n in row[who].values())}" for who in row]
+        print(f"| {job} | {ours} | {', '.join(peers)} |")
+    inputs = ", ".join(f"{case} {ratio[case]:.1f}" for case in cases)
+    print(f"| `angles_to_modelview` with | {inputs} | |")
+    scipy, numpy = (ratio[who] / len(batch) for who in ("SciPy", "NumPy"))
+    print(f"| each of a batch of 10,000 | | SciPy {scipy:.1f}, the formula in NumPy {numpy:.1f} |")
     print(f"""
-- `angles_to_modelview` in "xyz" with {", ".join(f"{c} {ratio[c]:.1f}" for c in cases)}.
-- Per rotation in a batch of 10,000: SciPy {ratio["SciPy"] / len(batch):.1f}, \
-the formula in NumPy {ratio["NumPy"] / len(batch):.1f}.
-- The floor took {best["floor"] * 1e9:.0f} ns on Python {platform.python_version()}, \
+The floor took {best["floor"] * 1e9:.0f} ns on Python {platform.python_version()}, \
 {platform.system()} {platform.machine()}.
 """)
 

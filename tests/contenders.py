@@ -163,6 +163,8 @@ def numpy_batch(angles):
 def everyday_jobs():
     """Yield (job, who, function, its argument tuples). Ours run in all six orders.
 
+    A job that is named "job; range" shares its row with the other ranges.
+
     The first of each job is ours, and in "xyz" like its peers, so that they can be compared.
     """
     axes, points = [*map(rx.angles_to_axes, ANGLES)], random_triples(len(ANGLES), 10, seed=2)
@@ -205,8 +207,8 @@ def everyday_jobs():
         ("`angles_to_axes`", rx.angles_to_axes),
     ):
         for span, angles in RANGES.items():
-            yield from ours(f"{job}, {span}", function, angles)
-            yield f"{job}, {span}", "transforms3d", transforms3d_matrix, each(angles)
+            yield from ours(f"{job}; {span}", function, angles)
+            yield f"{job}; {span}", "transforms3d", transforms3d_matrix, each(angles)
     job = "`axes_to_angles`"
     yield from ours(job, rx.axes_to_angles, axes)
     yield job, "transforms3d", transforms3d_angles, each(doubles)

@@ -1,5 +1,6 @@
 """`python -m rotaxes`."""
 
+import errno
 import json
 import os
 import re
@@ -121,6 +122,7 @@ def test_the_defaults_are_order_xyz_at_the_origin(run):
         pytest.param(["(-30, 45, 60)"], id="a tuple"),
         pytest.param(["(-30,", "45,", "60),"], id="a tuple that the shell has split"),
         pytest.param(["[-30.  45.  60.]"], id="a NumPy array"),
+        pytest.param(["(-30, 45)", "60"], id="a pair and then the third"),
         pytest.param(["-30°", "45°", "60°"], id="degree signs"),
         pytest.param(["\N{MINUS SIGN}300e\N{MINUS SIGN}1", "45", "60"], id="typeset minus signs"),
         pytest.param(["-30.0,45.0", "60"], id="a comma that cannot be a decimal one"),
@@ -152,7 +154,7 @@ def test_a_comma_that_may_mark_thousands_is_refused_as_such(run, words):
         (["(10, 20)", "--position", "(1, 2, 3, 4)"], 2),
         (["(10, 20)", "--position", "1", "2", "3", "4"], 2),
         (["10", "20", "--pos", "1 2 3 4"], 4),
-        (["10,", "20", "--position", "1,", "2,", "3,", "4"], 4),
+        (["10", "20", "--position", "1,", "2,", "3,", "4"], 4),
         (["10", "20", "--position", "[1.", "2.", "3.", "4.]"], 4),
         (["--position", "1", "2", "(10, 20, 30)", "40"], 3),
         (["--position", "(1, 2, 3, 10, 20, 30)"], 6),
@@ -203,3 +205,16 @@ def test_a_closed_pipe_ends_quietly(line):
     )
     os.close(writer)
     assert (result.returncode, result.stderr) == (0, b"")
+
+
+@each("code is_quiet", [(errno.EINVAL, True), (errno.ENOSPC, False)])
+def test_windows_error_for_a_closed_pipe_ends_quietly_too_but_a_full_disk_does_not(code, is_quiet):
+    script = f"""
+import builtins, runpy
+def fail(*arguments, **options):
+    raise OSError({code}, "cannot write")
+builtins.print = fail
+runpy.run_module("rotaxes", run_name="__main__")
+"""
+    result = subprocess.run([sys.executable, "-c", script, "1", "2", "3"], capture_output=True)
+    assert (result.returncode == 0) == (result.stderr == b"") == is_quiet

@@ -1,6 +1,7 @@
 """The command: `python -m rotaxes X Y Z` prints the axes and the 16 floats."""
 
 import argparse
+import errno
 import json
 import os
 import sys
@@ -107,5 +108,7 @@ if __name__ == "__main__":
             _main(sys.argv[1:])
         finally:
             print(end="", flush=True)
-    except BrokenPipeError:  # the reader has gone: give Python's last flush somewhere to go
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    except OSError as error:  # a closed pipe ends quietly
+        if not isinstance(error, BrokenPipeError) and error.errno != errno.EINVAL:  # on Windows
+            raise
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())  # for Python's last flush

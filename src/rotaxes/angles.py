@@ -72,7 +72,8 @@ def axes_to_sequence(
     (-90.0, 90.0, 90.0)
     """
     rotation, sequence = read_rotation(axes, "axes"), read_choice(sequence, "sequence", _SEQUENCES)
-    goal, width = None if near is None else read_vector(near, "near"), read_tolerance(tolerance)
+    goal = None if near is None else read_vector(near, "near")
+    width = read_tolerance(tolerance)
     solve = _solve_three_axes if sequence in ORDERS else _solve_repeated_axis
     first, middle, last = _choose(solve(rotation, sequence), sequence, goal, width)
     return first, middle, last
@@ -119,8 +120,6 @@ def _choose(angles: Floats, sequence: str, near: Floats | None, tolerance: float
 
 def _closest(angles: Floats, near: Floats, lock: float) -> Floats:
     """Whole turns apart, a rotation has two triples: one on each side of the lock."""
-    if dist(angles, near) < 127.0:  # any two are over 254 apart
-        return angles
     (first, middle, last), (a, b, c) = angles, near
     same_side = _toward(a, first), _toward(b, middle), _toward(c, last)
     over_lock = _toward(a, first, 180.0), _toward(b, 2.0 * lock, -middle), _toward(c, last, 180.0)

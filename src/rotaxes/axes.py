@@ -92,3 +92,10 @@ def new_axes(matrix: Matrix) -> Axes:
     up.x, up.y, up.z = ux or 0.0, uy or 0.0, uz or 0.0
     forward.x, forward.y, forward.z = fx or 0.0, fy or 0.0, fz or 0.0
     return _tuple_of(Axes, (left, up, forward))
+
+
+def wrap_axes(matrix: Matrix) -> Axes:
+    """The main job's shortcut: new_axes, for a matrix that is free of -0.0 already."""
+    left, up, forward = _blank(Vector3), _blank(Vector3), _blank(Vector3)
+    (left.x, left.y, left.z), (up.x, up.y, up.z), (forward.x, forward.y, forward.z) = matrix
+    return _tuple_of(Axes, (left, up, forward))

@@ -11,7 +11,7 @@ from ._read import Numbers
 from ._read.axes import read_axes
 from ._read.scalars import ORDERS, SPELLINGS, Order, read_angle, read_order
 from ._read.vectors import read_scale, read_vector
-from .axes import Axes, new_axes
+from .axes import Axes, new_axes, wrap_axes
 from .vector import Vector3
 
 __all__ = [  # released programs and pickles look for the value types here too
@@ -34,7 +34,7 @@ def angles_to_axes(angles: Numbers, order: Order | str = "xyz") -> Axes:
     >>> angles_to_axes((30, 45, 0), "yxz") == rotation_y(45) @ rotation_x(30)
     True
     """
-    return new_axes(_matrix(angles, order))
+    return wrap_axes(_matrix(angles, order))
 
 
 def angles_to_modelview(

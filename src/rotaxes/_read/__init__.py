@@ -1,7 +1,7 @@
 """The readers: what the caller gave -> plain floats, or an error that names the argument.
 
-A reader may open with a shortcut for the usual input. The benchmark has a row for each, and in
-them `x.__class__` stands for the slower `type(x)`. All else takes the one general path.
+A reader may open with a shortcut for the usual input. There, `x.__class__` stands for the slower
+`type(x)`. All other input takes the one general path.
 """
 
 from collections.abc import Iterable

@@ -5,6 +5,7 @@ import re
 NUMBER_START = re.compile(r"[-+]?(\d|\.\d|inf|nan)", re.IGNORECASE)
 # In words that are joined by NUL: all that is in brackets, or a word and those its commas link.
 _LIST = re.compile(r"[(\[][^)\]]*|[^\0\s,()\[\]](?:\0?,\0?|[^\0()\[\]])*")
+_ITEM = re.compile(r"[^\0\s,(\[]+")
 
 
 def read_words(arguments: list[str]) -> list[str]:
@@ -44,10 +45,9 @@ def _numbers_in(word: str) -> list[str]:
 
 
 def _refuse_regrouping(lists: list[str]) -> None:
-    """Brackets hold a whole triple, and no list spills from the position into the angles."""
-    owed = 0
-    for text in lists:
-        items = re.findall(r"[^\0\s,(\[]+", text)
-        if 0 < owed < len(items) or (text[0] in "([" and len(items) not in (0, 1, 3)):
-            raise ValueError(f"angles and position are 3 numbers each, got a list of {len(items)}")
-        owed = 3 if _is_option(text, "--position") else owed - len(items)
+    """No list may spill from one triple into the next, nor be left as a pair to fill up later."""
+    counts = [len(_ITEM.findall(text)) for text in lists if not text.startswith(("--", "-h"))]
+    for i, count in enumerate(counts):
+        filled = sum(counts[:i]) % 3 + count
+        if filled > 3 or (count == filled == 2 and i == len(counts) - 1):
+            raise ValueError(f"angles and position are 3 numbers each, got a list of {count}")

@@ -65,15 +65,15 @@ def read_numbers(values: Any, name: str, count: int) -> Floats:
 
 def read_vector(values: Any, name: str, read: Any = read_number) -> Floats:
     """Three finite floats. Any that are not so already go through `read`."""
-    if (type(values) is tuple or type(values) is list) and len(values) == 3:
+    if (values.__class__ is tuple or values.__class__ is list) and len(values) == 3:
         x, y, z = values
-    elif type(values) is vector.Vector3:
+    elif values.__class__ is vector.Vector3:
         x, y, z = values.x, values.y, values.z
     elif is_numpy(values) and values.shape == (3,):
         x, y, z = values.tolist()
     else:
         x, y, z = _items(values, name, 3)
-    if type(x) is float and type(y) is float and type(z) is float and isfinite(x + y + z):
+    if x.__class__ is y.__class__ is z.__class__ is float and isfinite(x + y + z):
         return x, y, z
     if has(x, "__len__"):  # perhaps a column
         x, y, z = _items(values if type(values) is list else (x, y, z), name, 3)
