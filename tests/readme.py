@@ -3,8 +3,11 @@
 import re
 from pathlib import Path
 
+import rotaxes
+
 ROOT = Path(__file__).parent.parent
 TEXT = (ROOT / "README.md").read_text(encoding="utf-8")
+LIBRARIES = "Matrices and quaternions of other libraries"
 
 
 def blocks(language):
@@ -14,6 +17,17 @@ def blocks(language):
 def recipe(title):
     """The first block of Python after a recipe's title."""
     return re.search(r"```python\n(.*?)```", TEXT.split(f"\n**{title}")[1], re.DOTALL)[1]
+
+
+def code(cell):
+    return re.findall("`(.*?)`", cell)
+
+
+def our_axes(tool, x, y, z):
+    """What the table of other tools' angles says to call, for degrees about X, Y and Z."""
+    (call,) = next(code(row[3]) for row in table("Angles from other tools") if row[0] == tool)
+    names = {"x": x, "y": y, "z": z, "roll": x, "pitch": y, "yaw": z}
+    return rotaxes.angles_to_axes(*eval(call, names))
 
 
 def table(heading):

@@ -45,7 +45,7 @@ def test_single_axis_rotations_follow_their_tables(degrees):
 
 
 @every_order
-def test_angles_are_pitch_yaw_roll_whatever_the_order(order):
+def test_angles_are_about_x_y_and_z_whatever_the_order(order):
     assert angles_to_axes((20, 0, 0), order) == rotation_x(20)
     assert angles_to_axes((0, 20, 0), order) == rotation_y(20)
     assert angles_to_axes((0, 0, 20), order) == rotation_z(20)

@@ -76,6 +76,17 @@ def test_the_inverse_undoes_a_rotation():
     assert max(distance(axes.inverse() @ axes, IDENTITY) for axes in rotations(50)) < 1e-15
 
 
+def test_the_operator_and_the_inverse_carry_a_mirror_so_they_can_change_handedness():
+    swap = Axes((0, 1, 0), (0, 0, 1), (-1, 0, 0))  # a mirror that is not its own inverse
+    assert swap @ (1, 2, 3) == Vector3(-3, 1, 2)
+    assert swap.inverse() @ (-3, 1, 2) == Vector3(1, 2, 3)
+    assert distance(swap @ rotation_x(0), swap) == distance(swap @ swap.inverse(), IDENTITY) == 0
+    assert swap @ rotation_z(30) @ swap.inverse() == rotation_x(30)
+    flip = Axes((1, 0, 0), (0, 1, 0), (0, 0, -1))
+    flipped = flip @ angles_to_axes((10, 20, 30), "yxz") @ flip.inverse()
+    assert flipped == angles_to_axes((-10, -20, 30), "yxz")
+
+
 def test_axes_built_from_plain_triples_work_like_any_other():
     plain, turn = Axes((0, 1, 0), [-1, 0, 0], (0, 0, 1)), rotation_z(90)
     assert plain @ plain == rotation_z(180)
@@ -111,14 +122,14 @@ def test_a_format_applies_to_each_number_and_prints_no_negative_zero():
     assert f"{vector}" == "Vector3(x=1, y=-0.001, z=-3)"
 
 
-def test_a_star_on_axes_points_to_the_matrix_operator():
+def test_multiplying_axes_with_a_star_is_refused_with_advice_to_use_the_at_sign():
     a = rotation_z(90)
     for product in lambda: a * 2, lambda: 2 * a, lambda: a * 0.5, lambda: a * a, lambda: a * a.up:
         with pytest.raises(TypeError, match="a @ b composes"):
             product()
 
 
-def test_an_operand_that_we_do_not_know_gets_to_try():
+def test_an_unknown_operand_may_run_its_own_reflected_operator():
     class Mesh:
         def __radd__(self, other):
             return other
@@ -130,7 +141,7 @@ def test_an_operand_that_we_do_not_know_gets_to_try():
     assert vector + mesh is vector - mesh is vector * mesh is vector / mesh is vector
 
 
-def test_a_container_does_not_get_to_try_since_it_would_take_the_axes_for_rows():
+def test_a_container_may_not_run_its_reflected_operator_since_it_would_take_axes_for_rows():
     for trait in "__iter__", "__getitem__", "__array__":
         matrix = type("Matrix", (), {trait: lambda *_: 1 / 0, "__rmatmul__": lambda *_: "misread"})
         with pytest.raises(TypeError, match="vector must be 3 numbers"):

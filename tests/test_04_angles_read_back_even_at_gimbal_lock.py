@@ -95,7 +95,7 @@ def test_just_past_the_lock_is_not_snapped_to_it(order, past):
 
 
 @every_order
-def test_near_picks_the_other_branch(order):
+def test_near_can_take_the_middle_angle_past_90(order):
     assert distance(read(order, build(order, (0, 100, 0)), (0, 95, 0)), (0, 100, 0)) < 1e-13
 
 
@@ -106,7 +106,7 @@ def test_near_adds_whole_turns(order):
 
 
 @every_order
-def test_no_equivalent_triple_is_closer_to_near(order):
+def test_away_from_the_lock_no_equivalent_triple_is_closer_to_near(order):
     turns = list(itertools.product((-720, -360, 0, 360, 720), repeat=3))
     for (a, b, c), near in zip(random_triples(40), random_triples(40, 400, seed=3)):
         branches = (a, b, c), (a + 180, 180 - b, c + 180)
@@ -143,7 +143,7 @@ def test_the_lock_is_1e_15_radians_wide(order, radians, is_locked):
     assert (read(order, axes @ build(order, (0, 0, 40)))[1:] == (90, 0)) == is_locked
 
 
-def test_only_rounding_is_snapped_to_an_exact_0():
+def test_a_tiny_first_angle_beside_the_lock_is_not_mistaken_for_rounding():
     # Beside the lock, forward.y is a product of two tiny numbers, and noise can leave it 0.
     for radians in 4e-16, 1e-15, 1e-13, 1e-10:
         axes = angles_to_axes((math.degrees(radians), 90 - 1e-7, 0))
@@ -159,7 +159,7 @@ def test_a_tiny_angle_reads_back_with_its_digits(order):
 
 
 @every_order
-def test_within_the_tolerance_is_the_lock_and_the_rotation_moves_by_no_more_than_that(order):
+def test_tolerance_widens_the_lock_and_moves_the_rotation_by_no_more_than_itself(order):
     outer = random_triples(10)
     for tolerance, lock, (first, _, last) in itertools.product((1e-6, 1, 20), (90, -90), outer):
         axes = build(order, (first, lock - tolerance * 0.99, last))

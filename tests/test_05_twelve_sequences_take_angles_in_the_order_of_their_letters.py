@@ -52,7 +52,7 @@ def test_with_three_axes_it_is_the_same_rotation_as_that_order(order):
     assert sequence_to_axes(by_letter, order) == rx.angles_to_axes((10, 20, 30), order)
 
 
-def test_a_quarter_turn_about_x_is_minus_90_90_90_in_zyz():
+def test_a_sequence_with_no_x_can_still_express_a_turn_about_x():
     assert axes_to_sequence(rx.rotation_x(90), "zyz") == (-90, 90, 90)
 
 
@@ -85,7 +85,7 @@ def test_the_rotation_is_rebuilt_within_2e_15_at_every_distance_from_both_locks(
 
 
 @every_sequence
-def test_at_a_lock_or_within_the_tolerance_the_last_angle_is_0_or_nears(sequence):
+def test_at_or_within_tolerance_of_a_lock_the_last_angle_is_0_or_taken_from_near(sequence):
     for lock, (tolerance, off) in itertools.product(locks(sequence), [(0, 0), (0.1, 0.09)]):
         axes = with_rounding(sequence_to_axes((25, lock + off, -70), sequence))
         for near in None, (0, lock, 33):
@@ -111,7 +111,7 @@ def test_with_near_and_a_tolerance_a_float32_curve_is_smooth_through_both_locks(
         assert distance(previous, (400, middle, -70)) < 0.01
 
 
-def test_case_means_nothing_and_an_unknown_sequence_is_refused_with_the_twelve():
+def test_a_sequence_may_be_upper_case_and_an_unknown_one_is_refused_with_the_list():
     for call, value in (sequence_to_axes, (1, 2, 3)), (axes_to_sequence, ROTATIONS[0]):
         assert call(value, "ZXZ") == call(value, "zxz")
         with pytest.raises(ValueError, match=f"sequence must be one of {', '.join(SEQUENCES)},"):

@@ -156,6 +156,12 @@ def test_a_transposed_4x4_is_refused_with_the_layout_that_it_looks_like():
         matrix_to_axes([SCALED_QUARTER_TURN[i : i + 4] for i in (0, 4, 8, 12)])
 
 
+def test_a_transposed_3x3_reads_as_the_inverse_or_with_uneven_scale_is_refused_as_sheared():
+    assert distance(matrix_to_axes(list(scaled(TURN, (2, 2, 2)))), TURN.inverse()) < 1e-15
+    with pytest.raises(ValueError, match="sheared"):
+        matrix_to_axes(list(scaled(TURN, (1, 2, 3))))
+
+
 @each("index", [3, 7, 11])
 def test_m3_m7_and_m11_must_be_within_1e_6_of_zero(index):
     matrix = list(SCALED_QUARTER_TURN)
@@ -222,7 +228,7 @@ def test_3x4_rows_are_a_pose_whose_last_column_is_ignored():
     assert distance(angles, (-0.12856, 0.21515, 0.63502)) < 5e-6
 
 
-def test_the_other_readers_follow_the_rule_too():
+def test_angle_between_parts_and_views_follow_the_same_rule():
     assert rx.angle_between(scaled(TURN, (2, 3, 4)), scaled(TURN, (5, 6, 7))) < 1e-13
     for axes, fault in (scaled(TURN, (1, 0, 1)), "zero"), (skewed(2, 0, 1), "sheared"):
         for read in rx.modelview_to_parts, rx.view_to_camera:

@@ -35,7 +35,7 @@ EXTREMES = [
 ROTATIONS = rotations(200) + EXTREMES
 
 
-def test_no_rotation_is_w_1_wherever_the_layout_puts_w():
+def test_the_identity_has_w_equal_to_1_in_either_layout():
     assert axes_to_quaternion(IDENTITY, "wxyz") == (1, 0, 0, 0)
     assert axes_to_quaternion(IDENTITY, "xyzw") == (0, 0, 0, 1)
 
@@ -132,7 +132,7 @@ def test_axis_angle_is_unit_and_within_180_and_round_trips_within_2e_15():
         assert is_clean([axis, degrees, back])
 
 
-def test_no_rotation_is_0_degrees_about_x_and_a_tiny_one_keeps_its_axis():
+def test_the_identity_is_0_degrees_about_x_and_a_tiny_turn_keeps_its_axis():
     assert axes_to_axis_angle(IDENTITY) == (rx.Vector3(1, 0, 0), 0)
     axis, degrees = axes_to_axis_angle(rx.rotation_z(-1e-200))
     assert axis == rx.Vector3(0, 0, -1)
@@ -186,7 +186,7 @@ def test_with_near_a_track_keeps_its_sign_as_w_crosses_zero(layout):
         assert is_clean(previous)
 
 
-def test_every_part_of_near_counts_at_any_length_but_zero():
+def test_any_part_of_near_can_choose_the_sign_and_a_zero_near_is_refused():
     axes = axis_angle_to_axes((1, 1, 1), 120)
     for i, size in itertools.product(range(4), (5e-324, 1.7e308)):
         near = [-size if j == i else 0 for j in range(4)]

@@ -104,7 +104,7 @@ def test_along_up_allows_for_the_rounding_of_position_and_target(up, left):
             assert flaw(axes) < 1e-15
 
 
-def test_rounding_in_up_does_not_settle_a_tie_but_a_real_difference_does():
+def test_along_up_rounding_does_not_change_which_world_axis_becomes_left():
     for up in (0.1 + 0.2, 0.3, 0.3), (math.cos(math.pi / 2), 1, 0), (1e-15, 1, 0):
         assert look_at(ORIGIN, up, up).left.x > 0.8
     assert look_at(ORIGIN, (1e-14, 1, 0), (1e-14, 1, 0)).left.z == 1
@@ -149,6 +149,6 @@ def test_a_tiny_tilt_counts_off_any_world_axis_toward_any_other():
         assert look_at(ORIGIN, up + toward * 1e-20, up).left == up.cross(toward)
 
 
-def test_rounding_excuses_no_tilt_over_a_thousandth_of_a_radian():
+def test_a_tilt_over_a_thousandth_of_a_radian_sets_the_heading_however_far_out_the_points():
     for height, left in (2100, (1, 0, 0)), (1900, (0, 0, -1)):
         assert distance(look_at((1e16, 0, 0), (1e16 + 2, height, 0)).left, left) < 1e-3

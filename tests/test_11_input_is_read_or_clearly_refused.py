@@ -171,7 +171,7 @@ def test_a_unit_is_never_dropped(name, call):
                 call(value)
 
 
-def test_a_vector_that_offers_its_unit_vector_has_no_unit():
+def test_an_attribute_that_holds_a_unit_vector_is_not_a_unit_of_measure():
     for unit in None, len, (1, 0, 0), SimpleNamespace(x=1, y=0, z=0):
         assert rx.angles_to_axes(SimpleNamespace(x=10, y=20, z=30, unit=unit)) == TURN
 
@@ -202,7 +202,7 @@ def test_a_zero_vector_whose_unit_vector_would_divide_by_zero_is_still_a_point()
         assert tuple(rx.look_at(make(kind, (0, 0, 5)), make(kind, (0, 0, 0))).forward) == (0, 0, -1)
 
 
-def test_a_stored_unit_vector_of_the_same_class_is_no_unit():
+def test_a_unit_vector_that_can_only_be_iterated_is_not_a_unit_of_measure():
     vector = Iterates(10, 20, 30)
     vector.unit = Iterates(1, 0, 0)
     assert rx.angles_to_axes(vector) == TURN
@@ -244,7 +244,7 @@ def test_a_number_whose_float_fails_gets_our_error(name, call):
         call(type("Lazy", (), {"__float__": lambda _: {}["value"]})())
 
 
-def test_a_vector_is_a_scale_even_if_it_has_a_float_too():
+def test_a_vector_that_also_converts_to_a_float_scales_each_axis_on_its_own():
     for convert in lambda _: float(None), lambda _: 5.0:
         named = type("Struct", (), {"__float__": convert, "x": 2, "y": 3, "z": 4})()
         for scale in named, type("Vec", (Iterates,), {"__float__": convert})(2, 3, 4):

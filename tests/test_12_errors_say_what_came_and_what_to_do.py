@@ -166,7 +166,7 @@ def test_sixteen_row_major_numbers_are_told_to_group_in_fours_and_that_works(cal
 
 
 @each("shape", [(3,), (4,), (16,), (3, 3), (1, 4), (3, 1)])
-def test_what_has_a_size_but_does_not_unpack_to_it_is_not_refused_for_its_size(shape):
+def test_a_value_whose_items_do_not_match_its_length_is_refused_for_that_reason(shape):
     calls = rx.angles_to_axes, rx.matrix_to_axes, rx.modelview_to_axes
     for call in *calls, lambda q: rx.quaternion_to_axes(q, "wxyz"):
         for items in None, lambda _: iter([1.0, 2.0]):
@@ -175,7 +175,7 @@ def test_what_has_a_size_but_does_not_unpack_to_it_is_not_refused_for_its_size(s
                 assert "got Opaque, whose items do not match its length or shape" in text
 
 
-def test_what_does_unpack_is_refused_for_its_true_size():
+def test_a_wrong_length_or_a_ragged_list_is_described_as_such():
     assert message(rx.angles_to_axes, collections.deque(range(9))).endswith("deque of length 9")
     ragged = [collections.deque(range(length)) for length in (1, 2, 0)]
     assert message(rx.angles_to_axes, ragged) == "angles must be 3 numbers, got a ragged list"

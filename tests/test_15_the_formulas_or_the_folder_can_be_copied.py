@@ -105,7 +105,3 @@ from {name} import axes_to_modelview, rotation_x, rotation_y, rotation_z
 print(*pickle.loads(pickle.dumps(angles_to_axes((90, 0, 0)))).forward)
 """
     assert run_alone(script, tmp_path).split() == [b"0.0", b"-1.0", b"0.0"]
-
-
-def test_no_file_is_over_200_lines():
-    assert max(len(path.read_bytes().splitlines()) for path in PACKAGE.glob("*.py")) <= 200

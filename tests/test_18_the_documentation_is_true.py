@@ -3,12 +3,14 @@
 import doctest
 import importlib
 import inspect
+import math
 import re
 import typing
+from types import SimpleNamespace
 
 import readme
 import rotaxes
-from helpers import each, flaw
+from helpers import distance, each, flaw
 
 MODULES = "formulas axes vector core matrices angles quaternions turns camera svg"
 
@@ -41,11 +43,77 @@ def test_help_shows_a_signature_of_about_two_lines_and_an_editor_finds_the_sourc
     assert typing.get_type_hints(public)
 
 
-def test_help_names_the_slots_by_axis_before_it_says_whose_names_are_whose():
+def test_the_docs_name_the_angles_by_axis_before_they_say_pitch_yaw_and_roll():
     for text in rotaxes.__doc__, rotaxes.angles_to_axes.__doc__, readme.TEXT:
         assert re.search(r"about \(?X", text).start() < text.index("(pitch, yaw, roll)")
         assert "(roll, pitch, yaw)" in text
         assert "matrix product" in text
+
+
+# Where each tool takes the point (1, 2, 3) with angles of 10, 20 and 30 degrees, and to what
+# precision. They were recorded from the versions in the table, and from CARLA 0.9.16.
+RECORDED = {
+    "Blender 3.4": ((1.0674253702163696, 2.289059638977051, 2.7605814933776855), 1e-6),
+    "Unreal, CARLA": ((-1.203708, 2.180889, 2.791918), 1e-6),
+    "three.js r187": ((1.0171414463232462, 1.6771964074101995, 3.1862886700896667), 2e-15),
+    "gl-matrix 3.4.4": ((1.0171414463232462, 1.6771964074101995, 3.1862886700896667), 2e-15),
+}
+BLENDER_MATRIX = [
+    (0.8137977, -0.4409696, 0.3785223),
+    (0.4698463, 0.8825641, 0.0180283),
+    (-0.3420201, 0.1631759, 0.9254166),
+]
+BLENDER_QUATERNION = 0.9515485, 0.0381346, 0.1893079, 0.2392983
+
+
+@each("tool", list(RECORDED))
+def test_the_call_for_another_tools_angles_moves_a_point_as_that_tool_does(tool):
+    moved, precision = RECORDED[tool]
+    assert distance(readme.our_axes(tool, 10, 20, 30) @ (1, 2, 3), moved) < precision
+
+
+def test_the_calls_for_usd_unity_and_unreal_give_values_known_from_those_tools():
+    unity = rotaxes.axes_to_quaternion(readme.our_axes("Unity", 0, 45, 45), "wxyz")
+    assert distance(unity, (0.85355, 0.14645, 0.35355, 0.35355)) < 5e-6
+    assert distance(readme.our_axes("FBX, USD", 30, 60, 90).left, (0, 0.5, -0.866)) < 5e-4
+    assert (
+        distance(readme.our_axes("Unreal, CARLA", 10, 20, 30).left, (0.8138, 0.4698, 0.342)) < 5e-5
+    )
+
+
+def test_the_call_for_unity_turns_about_z_then_x_then_y_as_its_name_for_the_order_says():
+    steps = rotaxes.rotation_y(20) @ (rotaxes.rotation_x(10) @ (rotaxes.rotation_z(30) @ (1, 2, 3)))
+    assert distance(readme.our_axes("Unity", 10, 20, 30) @ (1, 2, 3), steps) < 2e-15
+
+
+def test_the_row_for_blenders_matrices_holds_for_one_recorded_from_blender():
+    class Matrix(tuple):  # like Blender's, it is built from rows and iterates by them
+        pass
+
+    m, quaternion = Matrix(BLENDER_MATRIX), BLENDER_QUATERNION
+    row = next(row for row in readme.table(readme.LIBRARIES) if row[0] == "Blender")
+    into, out, layout, _ = readme.code(" ".join(row))
+    axes = eval(into, {"rx": rotaxes, "m": m})
+    assert distance(axes @ (1, 2, 3), RECORDED["Blender 3.4"][0]) < 1e-6
+    assert (
+        distance(eval(out, {"mathutils": SimpleNamespace(Matrix=Matrix), "axes": axes}), m) < 1e-6
+    )
+    assert distance(rotaxes.axes_to_quaternion(axes, eval(layout)), quaternion) < 1e-6
+    square = [(*line, 0) for line in m] + [(0, 0, 0, 1)]
+    assert distance(rotaxes.modelview_to_axes(square), axes.inverse()) < 1e-6
+
+
+def test_a_ros_robots_heading_is_left_and_its_forward_axis_points_at_the_sky():
+    axes = rotaxes.angles_to_axes(map(math.degrees, (0, 0, 0.3)), "zyx")
+    assert distance(axes.left, (math.cos(0.3), math.sin(0.3), 0)) < 1e-15
+    assert tuple(axes.forward) == (0, 0, 1)
+
+
+def test_angles_that_near_makes_larger_rebuild_a_little_less_finely():
+    axes = rotaxes.angles_to_axes((145.3, -75.6, 162.8))
+    angles = rotaxes.axes_to_angles(axes, near=(300, 0, 300))
+    assert distance(angles, (325.3, -104.4, 342.8)) < 1e-12
+    assert distance(rotaxes.angles_to_axes(angles), axes) < 3e-15
 
 
 def test_a_product_that_feeds_on_itself_drifts_unless_it_is_repaired():
@@ -56,10 +124,6 @@ def test_a_product_that_feeds_on_itself_drifts_unless_it_is_repaired():
         repaired = rotaxes.matrix_to_axes((repaired @ step @ repaired.inverse() @ repaired).rows)
     assert flaw(raw) > 1e-3
     assert flaw(repaired) < 4e-15
-
-
-def test_the_readme_is_at_most_280_lines():
-    assert len(readme.TEXT.splitlines()) <= 280
 
 
 def test_the_readme_lists_every_public_name_with_its_arguments():

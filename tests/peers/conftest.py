@@ -9,12 +9,12 @@ os.environ["PYOPENGL_PLATFORM"] = "osmesa"  # read when OpenGL is first imported
 
 @pytest.fixture
 def gl():
-    """PyOpenGL's GL module, in a new context whose current matrix is GL_MODELVIEW."""
+    """PyOpenGL's GL module, in a new 200x200 context whose current matrix is GL_MODELVIEW."""
     from OpenGL import GL, arrays, osmesa
 
     context = osmesa.OSMesaCreateContext(osmesa.OSMESA_RGBA, None)
-    pixels = arrays.GLubyteArray.zeros((1, 1, 4))
-    assert osmesa.OSMesaMakeCurrent(context, pixels, GL.GL_UNSIGNED_BYTE, 1, 1)
+    pixels = arrays.GLubyteArray.zeros((200, 200, 4))
+    assert osmesa.OSMesaMakeCurrent(context, pixels, GL.GL_UNSIGNED_BYTE, 200, 200)
     yield GL
     osmesa.OSMesaDestroyContext(context)
 
