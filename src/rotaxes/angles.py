@@ -8,7 +8,7 @@ from typing import SupportsFloat
 from . import formulas
 from ._maths import Floats, Matrix, product
 from ._read import Numbers
-from ._read.axes import read_rotation
+from ._read.rotations import read_rotation
 from ._read.scalars import ORDERS, Order, read_angle, read_choice, read_order, read_tolerance
 from ._read.vectors import read_vector
 from .axes import Axes, new_axes

@@ -4,9 +4,9 @@ from typing import TYPE_CHECKING, Any, NamedTuple, NoReturn, overload
 
 from ._maths import Matrix, product, transpose
 from ._read import Numbers
-from ._read.axes import is_finite, read_axes, read_each_axis, read_floats
 from ._read.messages import matrix_advice, points_advice, refusal
 from ._read.probes import may_try
+from ._read.rotations import is_finite, read_axes, read_each_axis, read_floats
 from ._read.vectors import read_vector
 from .vector import Vector3, new_vector
 

@@ -6,8 +6,8 @@ from math import hypot, isfinite
 
 from ._maths import cross, dot, is_along, least_aligned, unit
 from ._read import Numbers
-from ._read.axes import as_rotation, read_rotation
 from ._read.matrices import read_modelview
+from ._read.rotations import as_rotation, read_rotation
 from ._read.vectors import read_direction, read_vector
 from .axes import Axes, new_axes
 from .vector import Vector3, new_vector

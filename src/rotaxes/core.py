@@ -8,7 +8,7 @@ from typing import Any, SupportsFloat
 from . import formulas
 from ._maths import Floats, Matrix
 from ._read import Numbers
-from ._read.axes import read_axes
+from ._read.rotations import read_axes
 from ._read.scalars import ORDERS, SPELLINGS, Order, read_angle, read_order
 from ._read.vectors import read_scale, read_vector
 from .axes import Axes, new_axes, wrap_axes

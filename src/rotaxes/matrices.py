@@ -7,8 +7,8 @@ from math import hypot
 
 from ._maths import Floats, Matrix, determinant
 from ._read import Numbers
-from ._read.axes import as_rotation, unit_axes
 from ._read.matrices import read_modelview, read_rows
+from ._read.rotations import as_rotation, unit_axes
 from .axes import Axes, new_axes
 from .vector import Vector3, new_vector
 

@@ -6,7 +6,7 @@ from math import sqrt
 
 from ._maths import long_quaternion
 from ._read import Numbers
-from ._read.axes import read_rotation
+from ._read.rotations import read_rotation
 from ._read.vectors import read_layout, read_quaternion
 from .axes import Axes, new_axes
 from .turns import axes_to_axis_angle as axes_to_axis_angle  # programs import these three from here

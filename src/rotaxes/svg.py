@@ -4,7 +4,7 @@ from math import atan2, cos, degrees, hypot, sin, tau
 
 from . import formulas
 from ._maths import product
-from ._read.axes import read_rotation
+from ._read.rotations import read_rotation
 from .axes import Axes, new_axes
 from .vector import Vector3
 

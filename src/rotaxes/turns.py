@@ -19,7 +19,7 @@ from ._maths import (
     unit,
 )
 from ._read import Numbers
-from ._read.axes import read_rotation
+from ._read.rotations import read_rotation
 from ._read.scalars import read_angle, read_number
 from ._read.vectors import read_direction, read_vector
 from .axes import Axes, new_axes

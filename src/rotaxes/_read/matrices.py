@@ -9,9 +9,9 @@ from typing import Any
 
 from .. import axes
 from .._maths import Floats, Matrix, transpose
-from .axes import read_axes
 from .messages import EITHER_WAY, IN_FOURS, matrix_advice, miscount, refusal
 from .probes import is_numpy, runs_by_rows, shape_of
+from .rotations import read_axes
 from .vectors import read_numbers, read_vector, unpack
 
 _UNMOVED = 0.0, 0.0, 0.0, 1.0  # the last column of a 3x3, and the bottom row of a 3x4
