@@ -131,6 +131,8 @@ def test_the_start_of_an_iterator_is_not_shown_as_all_of_it():
     assert "an iterator that starts (0, 1, 2, 3, 4)" in message(
         rx.matrix_to_axes, itertools.count()
     )
+    text = message(rx.matrix_to_axes, [itertools.count(), (0, 1, 0), (0, 0, 1)])
+    assert text == "rows[0] must be 3 numbers, got an iterator that starts (0, 1, 2, 3)"
 
 
 def test_an_unknown_matrix_type_gets_advice_that_is_right_whichever_way_it_runs():

@@ -4,6 +4,7 @@
 """
 
 from collections.abc import Iterator
+from itertools import tee
 from math import isfinite
 from typing import Any
 
@@ -41,9 +42,11 @@ def _read_lines(rows: Any, goal: str) -> tuple[Floats, ...]:
     if items is None or len(items) not in (3, 4):
         raise miscount("rows", "3 or 4 rows", rows, items, 5, matrix_advice(rows, goal))
     top, *others = items
-    if isinstance(top, Iterator):  # it has no length
-        top = unpack(top, "rows[0]", 17)
-    if len(others) == 2 and shape_of(top)[-1:] != (4,):
+    sample = top
+    if isinstance(top, Iterator):  # it has no length, so count a copy
+        top, copy = tee(top)
+        sample = unpack(copy, "rows[0]", 5)
+    if len(others) == 2 and shape_of(sample)[-1:] != (4,):
         return tuple(map(read_vector, (top, *others), ("rows[0]", "rows[1]", "rows[2]")))
     return tuple([read_numbers(line, f"rows[{i}]", 4) for i, line in enumerate((top, *others))])
 
