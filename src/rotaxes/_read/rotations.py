@@ -24,7 +24,9 @@ def read_axes(value: Any, name: str) -> Matrix:
 def read_rotation(value: Any, name: str) -> Matrix:
     """The rotation, by the rule. NaN and infinity fail is_rotation."""
     matrix = read_floats(value, name)
-    return matrix if is_rotation(matrix) else as_rotation(read_each_axis(matrix, name), name)
+    if is_rotation(matrix):
+        return matrix
+    return as_rotation(matrix if is_finite(matrix) else read_each_axis(matrix, name), name)
 
 
 def read_floats(value: Any, name: str) -> Matrix:
