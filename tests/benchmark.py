@@ -155,7 +155,7 @@ def print_speeds():
         peers = [f"{who} {' / '.join(f'{n:.1f}' for n in row[who].values())}" for who in row]
         print(f"| {job} | {ours} | {', '.join(peers)} |")
     inputs = ", ".join(f"{case} {ratio[case]:.1f}" for case in cases)
-    print(f"| `angles_to_modelview` with | {inputs} | |")
+    print(f"| `angles_to_modelview` in xyz, with | {inputs} | |")
     scipy, numpy = (ratio[who] / len(batch) for who in ("SciPy", "NumPy"))
     print(f"| each of a batch of 10,000 | | SciPy {scipy:.1f}, the formula in NumPy {numpy:.1f} |")
     print(f"""

@@ -33,10 +33,13 @@ def check_port(port, kind="double", cases=CASES):
     return sorted(checked)
 
 
+def axes_of(case):
+    return [case["left"], case["up"], case["forward"]]
+
+
 def calls(case):
     """Yield (a function's name, its arguments, the right result)."""
-    angles, order = case["angles"], case["order"]
-    axes = [case["left"], case["up"], case["forward"]]
+    angles, order, axes = case["angles"], case["order"], axes_of(case)
     if not case["needs_exact_reduction"]:
         yield "angles_to_axes", (angles, order), axes
     for letter, angle in zip("xyz", angles):

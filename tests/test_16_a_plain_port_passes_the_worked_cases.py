@@ -10,7 +10,7 @@ import pytest
 
 import precise
 import rotaxes as rx
-from check_port import CASES, check_port
+from check_port import CASES, axes_of, check_port
 from helpers import distance, each, float32, grid_sample, random_triples
 from rotaxes import formulas
 from slips import wrong_ports
@@ -42,10 +42,6 @@ def plain_port_back(axes, order, store):
     else:
         angles[i] = math.atan2(sign * r[k][j], r[j][j])
     return [store(store(angle) * store(180 / math.pi)) for angle in angles]
-
-
-def axes_of(case):
-    return [case["left"], case["up"], case["forward"]]
 
 
 def degrees_apart(a, b):

@@ -76,8 +76,9 @@ def test_numpy_takes_a_vector_as_three_numbers():
 
 def test_an_array_is_not_multiplied_with_axes_on_either_side():
     for array in np.eye(3), np.eye(3).view(np.matrix), np.ma.array(np.eye(3)), pyrr.Matrix33():
+        advice = "may iterate by columns" if isinstance(array, pyrr.Matrix33) else "rows or columns"
         for left, right in (array, TURN), (TURN, array):
-            with pytest.raises(TypeError, match=r"rows or columns|may iterate by columns"):
+            with pytest.raises(TypeError, match=advice):
                 left @ right
     with pytest.raises(TypeError, match="before @"):
         np.ma.array([1, 2, 3]) @ TURN

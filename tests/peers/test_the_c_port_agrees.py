@@ -12,7 +12,7 @@ from types import SimpleNamespace
 import pytest
 
 import precise
-from check_port import CASES, check_port
+from check_port import CASES, axes_of, check_port
 from helpers import distance, every_order, flat, grid_sample, random_triples, with_rounding
 from rotaxes import angles_to_axes, formulas
 
@@ -92,7 +92,7 @@ def test_in_double_it_passes_every_case_even_the_huge_angles(port):
     assert check_port(port) == NAMES
     for case in CASES:
         axes = port.angles_to_axes(case["angles"], case["order"])
-        assert distance(axes, [case["left"], case["up"], case["forward"]]) <= precise.BOUND
+        assert distance(axes, axes_of(case)) <= precise.BOUND
 
 
 @every_language

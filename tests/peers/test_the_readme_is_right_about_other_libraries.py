@@ -101,7 +101,7 @@ def test_the_many_points_recipe_moves_each_point_and_reads_the_angles_unchecked(
         Rotation.from_euler("XYZ", (10, 20, 30), degrees=True),
     )
     names = run("Many points", numpy=np, axes=TURN, points=points, m=theirs.as_matrix())
-    assert distance(names["moved"], theirs.apply(points)) < 2e-13
+    assert distance(names["moved"], theirs.apply(points)) < 1e-13
     assert distance([names[letter] for letter in "xyz"], (10, 20, 30)) < 1e-13
 
 
