@@ -12,7 +12,8 @@
  *         rx_axes_to_modelview(axes, position, modelview);
  *
  * Link with -lm. It works in double, or in float if RX_FLOAT is defined. To get the same bits
- * as Python, compile with -ffp-contract=off and without -ffast-math.
+ * as Python, compile with -ffp-contract=off and without -ffast-math. Every name that it defines
+ * starts with rx_ or RX_.
  *
  * From rotaxes, MIT licence, copyright The rotaxes authors.
  */
@@ -25,12 +26,21 @@
 
 #ifdef RX_FLOAT
 typedef float rx_real;
-#ifndef __cplusplus
-#include <tgmath.h> /* so that sin is sinf, as it already is in C++ */
-#endif
+#define RX_MATH(name) name##f /* sinf for sin, so that no step is worked in double */
 #else
 typedef double rx_real;
+#define RX_MATH(name) name
 #endif
+
+#define rx_atan2 RX_MATH(atan2)
+#define rx_cos   RX_MATH(cos)
+#define rx_fabs  RX_MATH(fabs)
+#define rx_fma   RX_MATH(fma)
+#define rx_fmax  RX_MATH(fmax)
+#define rx_fmin  RX_MATH(fmin)
+#define rx_fmod  RX_MATH(fmod)
+#define rx_sin   RX_MATH(sin)
+#define rx_sqrt  RX_MATH(sqrt)
 
 #define RX_PI ((rx_real)3.14159265358979323846)
 
@@ -45,7 +55,7 @@ static inline void rx_sin_cos(rx_real degrees, rx_real *s, rx_real *c)
         angle = -angle;  sin_sign = -1;
     }
     if (angle >= 360) {
-        angle = fmod(angle, (rx_real)360);
+        angle = rx_fmod(angle, (rx_real)360);
     }
     if (angle > 180) {
         angle = 360 - angle;  sin_sign = -sin_sign;
@@ -56,17 +66,17 @@ static inline void rx_sin_cos(rx_real degrees, rx_real *s, rx_real *c)
 
     /* Through radians, 30, 45 and 60 would be off in the last digit. */
     if (angle == 30) {
-        *s = sin_sign * (rx_real)0.5;  *c = cos_sign * sqrt((rx_real)0.75);
+        *s = sin_sign * (rx_real)0.5;  *c = cos_sign * rx_sqrt((rx_real)0.75);
     } else if (angle < 45) {
         rx_real rest = angle * (RX_PI / 180);
-        *s = sin_sign * sin(rest);  *c = cos_sign * cos(rest);
+        *s = sin_sign * rx_sin(rest);  *c = cos_sign * rx_cos(rest);
     } else if (angle == 45) {
-        *s = sin_sign * sqrt((rx_real)0.5);  *c = cos_sign * sqrt((rx_real)0.5);
+        *s = sin_sign * rx_sqrt((rx_real)0.5);  *c = cos_sign * rx_sqrt((rx_real)0.5);
     } else if (angle == 60) {
-        *s = sin_sign * sqrt((rx_real)0.75);  *c = cos_sign * (rx_real)0.5;
+        *s = sin_sign * rx_sqrt((rx_real)0.75);  *c = cos_sign * (rx_real)0.5;
     } else {
         rx_real rest = (90 - angle) * (RX_PI / 180);
-        *s = sin_sign * cos(rest);  *c = cos_sign * sin(rest);
+        *s = sin_sign * rx_cos(rest);  *c = cos_sign * rx_sin(rest);
     }
 }
 
@@ -169,13 +179,14 @@ static inline void rx_axes_to_modelview(rx_axes axes, rx_vector position, rx_rea
 }
 
 /* Python's hypot rounds more carefully than C's. This takes C's excess off again, and is the one
- * function that formulas.py lacks. If the last bit does not matter to you, use hypot itself.
+ * function that formulas.py lacks. If the last bit does not matter to you, use C's hypot.
  */
 static inline rx_real rx_hypot(rx_real a, rx_real b)
 {
-    rx_real h = hypot(a, b), most = fmax(fabs(a), fabs(b)), least = fmin(fabs(a), fabs(b));
+    rx_real h = RX_MATH(hypot)(a, b);
+    rx_real most = rx_fmax(rx_fabs(a), rx_fabs(b)), least = rx_fmin(rx_fabs(a), rx_fabs(b));
     rx_real hh = h*h, mm = most*most;
-    rx_real excess = fma(-least, least, hh - mm) + fma(h, h, -hh) - fma(most, most, -mm);
+    rx_real excess = rx_fma(-least, least, hh - mm) + rx_fma(h, h, -hh) - rx_fma(most, most, -mm);
     return h == 0 ? h : h - excess / (2*h);
 }
 
@@ -197,11 +208,11 @@ static inline void rx_solve(rx_real r00, rx_real r01, rx_real r02,
         sz = -r01;  cz = r00; /* both times cy, which atan2 ignores */
     }
     rx_real sx = r20*sz + r21*cz, cx = r10*sz + r11*cz;
-    if (r12 == 0 && fabs(sx) < (rx_real)3e-16 * cy) { /* r12 is -sx cy: keep 0 or 180 exact */
+    if (r12 == 0 && rx_fabs(sx) < (rx_real)3e-16 * cy) { /* r12 is -sx cy: keep 0 or 180 exact */
         sx = 0;
     }
     rx_real unit = sign * 180 / RX_PI;
-    rx_real x = atan2(sx, cx) * unit, y = atan2(r02, cy) * unit, z = atan2(sz, cz) * unit;
+    rx_real x = rx_atan2(sx, cx) * unit, y = rx_atan2(r02, cy) * unit, z = rx_atan2(sz, cz) * unit;
     x = x == -180 ? 180 : x;
     z = z == -180 ? 180 : z;
     *first = x + 0;  *middle = y + 0;  *last = z + 0;

@@ -1,4 +1,4 @@
-"""tests/formulas.h, compiled as C99 and as C++ with warnings as errors."""
+"""tests/formulas.h, compiled as C99, as C++, by tcc and for an AVR, with warnings as errors."""
 
 import contextlib
 import itertools
@@ -18,7 +18,14 @@ from rotaxes import angles_to_axes, formulas
 
 CALLER = Path(__file__).with_name("call_formulas.c")
 HEADER = CALLER.parent.with_name("formulas.h")
-COMPILERS = {"C99": ["cc", "-std=c99"], "C++": ["c++", "-std=c++11", "-x", "c++"]}
+COMPILERS = {
+    "C99": ["cc", "-std=c99"],
+    "C++": ["c++", "-std=c++11", "-x", "c++"],
+    "tcc": ["tcc"],
+    # Its C library has one sin, which is as narrow as a float but is declared double.
+    "AVR": ["avr-gcc", "-std=c99", "-mmcu=atmega328p", "-Wno-double-promotion"],
+}
+RUNNABLE = ["C99", "C++", "tcc"]
 WARNINGS = ["-Wall", "-Wextra", "-Wpedantic", "-Wshadow", "-Wconversion", "-Wdouble-promotion"]
 NAMES = [name for name in dir(formulas) if name.startswith(("angles_", "axes_", "rotation_"))]
 ANGLES = [
@@ -28,12 +35,14 @@ ANGLES = [
     *grid_sample(100),
     (-0.0, -181, -360),
 ]
-every_language = pytest.mark.parametrize("language", COMPILERS)
+every_language = pytest.mark.parametrize("language", RUNNABLE)
+both_modes = pytest.mark.parametrize("mode", ["-URX_FLOAT", "-DRX_FLOAT"], ids=["double", "float"])
 
 
 def build(language, source, folder, *flags):
-    options = [*WARNINGS, "-Werror", "-O2", "-ffp-contract=off", *flags]
-    subprocess.run([*COMPILERS[language], *options, source, "-o", folder / "c", "-lm"], check=True)
+    compiler, *own = COMPILERS[language]
+    options = [*WARNINGS, "-Werror", "-O2", "-ffp-contract=off", *own, *flags]
+    subprocess.run([compiler, *options, source, "-o", folder / "c", "-lm"], check=True)
     return folder / "c"
 
 
@@ -60,7 +69,7 @@ def running(program):
             process.kill()
 
 
-@pytest.fixture(scope="module", params=COMPILERS)
+@pytest.fixture(scope="module", params=RUNNABLE)
 def port(request, tmp_path_factory):
     with running(build(request.param, CALLER, tmp_path_factory.mktemp("port"))) as functions:
         yield functions
@@ -121,3 +130,28 @@ def test_the_example_at_the_top_of_the_header_runs(language, tmp_path):
         f'#include "{HEADER}"\nint main(void) {{\n{example}\nreturn (int)modelview[14];\n}}\n'
     )
     assert subprocess.run(build(language, source, tmp_path)).returncode == 3
+
+
+@both_modes
+@pytest.mark.parametrize("language", COMPILERS)
+def test_it_builds_beside_a_program_that_has_its_own_i_and_complex(language, mode, tmp_path):
+    source = tmp_path / "user.c"
+    source.write_text(f'#include "{CALLER}"\nfloat I[16];\nint complex;\n')
+    assert build(language, source, tmp_path, mode).exists()
+
+
+@both_modes
+def test_it_adds_only_rx_names_to_those_of_three_standard_headers(mode):
+    def preprocessed(source, *flags):
+        command = ["cc", "-E", "-P", mode, *flags, "-"]
+        return subprocess.check_output(command, input=source, text=True)
+
+    ours = HEADER.read_text()
+    standard = "#include <math.h>\n#include <stdbool.h>\n#include <string.h>\n"
+    assert re.findall("#include.*\n", ours) == standard.splitlines(keepends=True)
+    macros = {*preprocessed(ours, "-dM").split("\n")} - {*preprocessed(standard, "-dM").split("\n")}
+    names = [line.split()[1] for line in macros]
+    for line in preprocessed(ours).removeprefix(preprocessed(standard)).splitlines():
+        names += re.findall(r"^\w.*?(\w+)(?:\(|;$)", line)  # what is declared at the margin
+    assert {"RX_PI", "rx_axes", "rx_solve"} < set(names)
+    assert [name for name in names if not name.startswith(("rx_", "RX_"))] == []
