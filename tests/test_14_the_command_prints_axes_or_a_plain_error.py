@@ -155,7 +155,9 @@ def test_a_comma_that_may_mark_thousands_is_refused_as_such(run, words):
         (["(10, 20)", "--position", "1", "2", "3", "4"], 2),
         (["10", "20", "--pos", "1 2 3 4"], 4),
         (["10", "20", "--position", "1,", "2,", "3,", "4"], 4),
+        (["10", "20", "--position", "1", ",", "2", ",", "3", ",", "4"], 4),
         (["10", "20", "--position", "[1.", "2.", "3.", "4.]"], 4),
+        (["--position", "(1, 2, 3, 4)", "--json", "10", "20"], 4),
         (["--position", "1", "2", "(10, 20, 30)", "40"], 3),
         (["--position", "(1, 2, 3, 10, 20, 30)"], 6),
     ],
@@ -172,11 +174,47 @@ def test_a_pasted_list_is_never_regrouped(run, words, count):
         ["(1, 2, 3)", "(10, 20, 30)"],
         ["(1, 2, 3),", "(10, 20, 30)"],
         ["1,", "2,", "3", "10,", "20,", "30"],
+        ["1,", "2,", "3,", "10", "20", "30"],
         ["1", "2", "3", "10", "20", "30"],
     ],
 )
 def test_the_position_may_come_before_the_angles(run, words):
     assert run("--position", *words) == run("10 20 30 --position 1 2 3")
+
+
+@each(
+    "line",
+    [
+        "10, 20, --json 30 --position 1 2 3",
+        "(10,20.0) --json 30 --position 1 2 3",
+        "(10, 20) --position (1, 2, 3) 30 --json",
+        "10, 20, --position 1 2 3 30 --json",
+        "10 --position 1, 2, 3, (20, 30) --json",
+        "10 --position (1, 2, 3), 20, 30 --json",
+        "(10, --position 1 2 3 20, 30) --json",
+    ],
+)
+def test_an_option_may_stand_among_the_angles(run, line):
+    assert run(line) == run("10 20 30 --position 1 2 3 --json")
+
+
+@each("option", ["--svg", "--sv", "--s"])
+def test_an_options_own_text_is_never_numbers_in_either_spelling(
+    run, option, tmp_path, monkeypatch
+):
+    monkeypatch.chdir(tmp_path)
+    for name in "pose (yaw 45 pitch 30).svg", "[1 2 3 4].svg", "(1, 2)":
+        for words in [f"{option}={name}"], [option, name]:
+            assert run("30 45 60", *words) == run("", *words, "(30, 45, 60)") == run("30 45 60")
+            assert os.listdir() == [name]
+            os.remove(name)
+    assert "got '(1 2 3 4)'" in run("30 45 60", "--order=(1 2 3 4)")[2]
+
+
+def test_a_long_run_of_brackets_is_one_bad_number(run):
+    status, out, err = run("1 2", "()" * 64000)
+    assert (status, out) == (2, "")
+    assert "roll: wanted a finite number" in err
 
 
 def test_a_file_name_is_never_taken_apart_nor_an_option_made_of_pasted_text(
