@@ -168,7 +168,7 @@ def test_m3_m7_and_m11_must_be_within_1e_6_of_zero(index):
     for matrix[index] in 1e-7, 1e-6, -1e-6:
         assert modelview_to_axes(matrix) == rx.rotation_z(90)
     for matrix[index] in -1e-4, 1.01e-6, -1.01e-6:
-        with pytest.raises(ValueError, match=r"row-major.*projection"):
+        with pytest.raises(ValueError, match="holds a projection"):
             modelview_to_axes(matrix)
 
 

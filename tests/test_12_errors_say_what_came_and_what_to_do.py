@@ -2,6 +2,7 @@
 
 import collections
 import itertools
+import random
 import re
 import sys
 
@@ -9,9 +10,12 @@ import pytest
 
 import rotaxes as rx
 from arguments import AXES_ARGUMENTS, every_argument
-from helpers import TURN, each
+from helpers import TURN, each, random_triples
 
 SIXTEEN = tuple(range(100, 116))
+ROW_READERS = rx.matrix_to_axes, rx.matrix_to_parts
+COLUMN_READERS = rx.modelview_to_axes, rx.modelview_to_parts, rx.view_to_camera
+PROJECTION = "holds a projection, which belongs in GL_PROJECTION"
 every_taker_of_axes = each("call", AXES_ARGUMENTS)
 
 
@@ -165,6 +169,48 @@ def test_sixteen_row_major_numbers_are_told_to_group_in_fours_and_that_works(cal
     m = [number for i in range(4) for number in modelview[i::4]]
     rows, cure = re.search(r"in fours, rows = (.*), and use ([^.]*)", message(call, m)).groups()
     assert eval(cure, vars(rx) | {"rows": eval(rows, {"m": m})}) == right(modelview)
+
+
+def test_gluperspective_in_the_modelview_is_called_a_projection_by_every_reader():
+    columns = [(1.81, 0, 0, 0), (0, 2.414, 0, 0), (0, 0, -1.004, -1), (0, 0, 4.82, 5)]
+    for call in *ROW_READERS, *COLUMN_READERS:
+        for lines in columns, [*zip(*columns)]:
+            assert PROJECTION in message(call, lines)
+            assert " use " not in message(call, lines)
+
+
+def matrices_with_a_bottom_row():
+    """The columns of seeded 4x4s, each with the results that its transpose can give."""
+    rng = random.Random(4)
+    for angles, position in zip(random_triples(20), random_triples(20, 10, seed=3)):
+        a, b, c, k = (rng.uniform(0.5, 2) for _ in range(4))
+        m = rx.angles_to_modelview(angles, "xyz", position, (a, b, c))
+        left, up, forward, last = m[0:4], m[4:8], m[8:12], m[12:16]
+        for columns, goals in (
+            ((left, up, forward, last), ("axes", "parts", "camera")),
+            ((left, up, forward, (*position, k)), ("axes", "parts", "camera")),
+            ((up, left, forward, last), ("parts",)),  # mirrored
+            (([p + k * q for p, q in zip(left, up)], up, forward, last), ()),  # sheared
+            ((left, (0, 0, 0, 0), forward, last), ()),
+            ((left, up, forward, (*position, 0)), ()),
+            ((left, up, forward, (*position, -k)), ()),
+            ([(x, y, z, w - z / 9) for x, y, z, w in (left, up, forward, last)], ()),  # perspective
+        ):
+            yield [*zip(*columns)], goals
+
+
+@each("call", [*ROW_READERS, *COLUMN_READERS])
+def test_the_other_direction_is_advised_just_where_that_succeeds_in_one_step(call):
+    goal = call.__name__.split("_")[-1]
+    for columns, goals in matrices_with_a_bottom_row():
+        given = [[*zip(*columns)]] if call in ROW_READERS else [columns, sum(columns, ())]
+        for text in (message(call, value) for value in given):
+            _, is_advised, cure = text.partition(" use ")
+            assert bool(is_advised) == (goal in goals) == (PROJECTION not in text)
+            if is_advised:  # what was given is the matrix's transpose
+                cure += "(rows)" if call in ROW_READERS else ""
+                right = columns if call in ROW_READERS else [*zip(*columns)]
+                assert eval(cure, vars(rx) | {"rows": given[0]}) == call(right)
 
 
 @each("shape", [(3,), (4,), (16,), (3, 3), (1, 4), (3, 1)])

@@ -9,10 +9,10 @@ from math import isfinite
 from typing import Any
 
 from .. import axes
-from .._maths import Floats, Matrix, transpose
+from .._maths import Floats, Matrix, determinant, transpose
 from .messages import EITHER_WAY, IN_FOURS, matrix_advice, miscount, refusal
 from .probes import is_numpy, runs_by_rows, shape_of
-from .rotations import read_axes
+from .rotations import as_rotation, read_axes, unit_axes
 from .vectors import read_numbers, read_vector, unpack
 
 _UNMOVED = 0.0, 0.0, 0.0, 1.0  # the last column of a 3x3, and the bottom row of a 3x4
@@ -34,7 +34,7 @@ def read_rows(rows: Any, goal: str) -> tuple[Matrix, Floats]:
     if len(lines[0]) == 3:
         return transpose(lines), _UNMOVED
     columns = zip(*(*lines, _UNMOVED)[:4])
-    return _split(tuple(columns), "rows", "column-major", f"use modelview_to_{goal}")
+    return _split(columns, "rows", goal, "column-major", f"use modelview_to_{goal}")
 
 
 def _read_lines(rows: Any, goal: str) -> tuple[Floats, ...]:
@@ -60,22 +60,25 @@ def read_modelview(matrix: Any, name: str, goal: str) -> tuple[Matrix, Floats]:
     by_rows = "view_to_camera(zip(*rows))" if goal == "camera" else f"matrix_to_{goal}(rows)"
     if len(items) == 4:
         columns = [read_numbers(column, f"{name}[{i}]", 4) for i, column in enumerate(items)]
-        return _split(tuple(columns), name, "row-major", "use " + by_rows)
+        return _split(columns, name, goal, "row-major", "make each row a list, and use " + by_rows)
     m = read_numbers(items, name, 16)
-    return _split((m[0:4], m[4:8], m[8:12], m[12:16]), name, "row-major", IN_FOURS + by_rows)
+    return _split((m[0:4], m[4:8], m[8:12], m[12:16]), name, goal, "row-major", IN_FOURS + by_rows)
 
 
-def _split(columns: tuple[Floats, ...], name: str, other: str, cure: str) -> tuple[Matrix, Floats]:
-    """A 4x4 must be affine. If it is not, it may run the `other` way."""
+def _split(columns: Any, name: str, goal: str, other: str, cure: str) -> tuple[Matrix, Floats]:
+    """A 4x4 must be affine. If it would be read the `other` way, the error gives that `cure`."""
     left, up, forward, last = columns
     a, b, c, w = bottom = left[3], up[3], forward[3], last[3]
     if max(abs(a), abs(b), abs(c)) > _NEGLIGIBLE:
-        raise ValueError(
-            f"{name} looks {other} or is a projection: wanted a bottom row of (0, 0, 0, 1), "
-            f"got {bottom}. If it is {other}, {cure}"
-        )
+        fault = f"wanted a bottom row of (0, 0, 0, 1), got {bottom}"
+        projection = f"{name} holds a projection, which belongs in GL_PROJECTION: {fault}"
+        if max(map(abs, last[:3])) > _NEGLIGIBLE or w <= 0.0:
+            raise ValueError(projection)
+        block, tried = tuple(zip(left, up, forward))[:3], f"{projection}. Transposed, {name}"
+        may_swap = goal == "parts" and determinant(unit_axes(block, tried)) < 0.0  # to unmirror
+        as_rotation(block[::-1] if may_swap else block, tried)
+        raise ValueError(f"{name} looks {other} or is a projection: {fault}. If {other}, {cure}")
     if w <= 0.0:  # it divides the whole matrix, so it is a scale like any other
-        raise ValueError(
-            f"{name} has a {'mirrored' if w else 'zero'} scale: wanted 1 last, got {w}"
-        )
+        kind = "mirrored" if w else "zero"
+        raise ValueError(f"{name} has a {kind} scale: wanted 1 last, got {w}")
     return (left[:3], up[:3], forward[:3]), last
