@@ -43,6 +43,12 @@ def test_help_shows_a_signature_of_about_two_lines_and_an_editor_finds_the_sourc
     assert typing.get_type_hints(public)
 
 
+def test_an_editor_knows_every_name_that_the_readme_takes_from_the_package():
+    # Without running the package, it knows those in __all__, and those imported as themselves.
+    modules = re.findall(r"^from \. import (\w+) as \1\b", inspect.getsource(rotaxes), re.MULTILINE)
+    assert set(re.findall(r"\brx\.(\w+)", readme.TEXT)) - set(rotaxes.__all__) == set(modules)
+
+
 def test_the_docs_name_the_angles_by_axis_before_they_say_pitch_yaw_and_roll():
     for text in rotaxes.__doc__, rotaxes.angles_to_axes.__doc__, readme.TEXT:
         assert re.search(r"about \(?X", text).start() < text.index("(pitch, yaw, roll)")

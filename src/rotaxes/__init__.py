@@ -15,6 +15,7 @@ Vector3(x=1.0, y=0.0, z=0.0)
 # The value types load first, since their operators and the readers need each other.
 from .vector import Vector3  # isort: skip
 from .axes import Axes  # isort: skip
+from . import formulas as formulas  # an attribute that editors can see
 from .angles import axes_to_angles, axes_to_sequence, sequence_to_axes
 from .camera import axes_to_view, look_at, view_to_camera
 from .core import (
