@@ -115,6 +115,13 @@ def test_a_tilt_beyond_the_rounding_of_position_and_target_sets_the_heading():
     assert look_at((1 + 2e-16, 1, 1), (1 + 4e-16, 0, 1)).left.x == 1
 
 
+@each("size", [2.0**-40, 2.0**40])
+def test_what_counts_as_rounding_is_the_same_in_any_unit_of_length(size):
+    for tilt, left in (5e-15, (0, 0, -1)), (2e-16, (1, 0, 0)):
+        assert distance(look_at((size,) * 3, (size * (1 + tilt), 0, size)).left, left) < 1e-15
+    assert look_at((size,) * 3, (size * (1 + 1.5e-15), 0, size)).left.x == 1  # both ends count
+
+
 def test_view_to_camera_undoes_axes_to_view():
     for angles, eye in zip(random_triples(50), random_triples(50, 10, seed=3)):
         axes, back = camera = view_to_camera(axes_to_view(angles_to_axes(angles), eye))

@@ -79,6 +79,16 @@ def test_text_sets_dicts_and_lone_numbers_are_not_vectors(name, call):
         assert_refused(call, value, TypeError, name, value)
 
 
+@every_vector
+def test_a_dict_is_not_a_vector_though_its_keys_are_x_y_and_z(name, call):
+    class Dotted(dict):  # its keys are attributes too
+        __getattr__ = dict.__getitem__
+
+    for kind in dict, Dotted:
+        with pytest.raises(TypeError, match=f"^{name} must be 3 numbers in order"):
+            call(kind(x=10, y=20, z=30))
+
+
 @every_number
 def test_any_real_number_is_a_number(name, call):
     assert call(2) == call(Fraction(2)) == call(Decimal(2)) == call(2.0)
@@ -166,7 +176,8 @@ def test_labels_are_never_read_as_values(name, call):
 def test_a_unit_is_never_dropped(name, call):
     for label in "unit", "units":
         run, number = (type("Quantity", (base,), {label: "rad"}) for base in (list, float))
-        for value in run([1.0, 2.0, 3.0]), (number(1), 2.0, 3.0), [run([1.0, 2.0, 3.0])]:
+        in_one_slot = itertools.permutations((number(1), 2.0, 3.0))
+        for value in run([1.0, 2.0, 3.0]), [run([1.0, 2.0, 3.0])], *in_one_slot:
             with pytest.raises(TypeError, match=f"^{name}.* must be free of units"):
                 call(value)
 
@@ -206,6 +217,16 @@ def test_a_unit_vector_that_can_only_be_iterated_is_not_a_unit_of_measure():
     vector = Iterates(10, 20, 30)
     vector.unit = Iterates(1, 0, 0)
     assert rx.angles_to_axes(vector) == TURN
+
+
+@every_vector
+def test_a_unit_that_is_a_quantity_of_the_same_type_is_not_dropped(name, call):
+    number = type("Quantity", (float,), {})
+    run = type("Quantity", (Iterates,), {"__array__": None})
+    number.unit, run.unit = number(1), run(1)
+    for value in (number(1), 2, 3), run(1, 2, 3):
+        with pytest.raises(TypeError, match=f"^{name}.* must be free of units"):
+            call(value)
 
 
 def test_a_unit_behind_a_property_is_not_dropped_either():
@@ -305,8 +326,9 @@ def test_any_one_axis_angle_or_part_of_a_quaternion_may_be_of_another_type():
 
     for i in range(3):
         assert Axes(*one_as(tuple, TURN, i)) @ TURN == TURN @ TURN
-        angles = one_as(lambda n: Decimal(int(n) + 1), (1e22, 1e22, 1e22), i)  # rounds to 1e22
-        assert rx.angles_to_axes(angles) == rx.angles_to_axes((1e22, 1e22, 1e22))
+        for exact in Decimal(10**22 + 1), Fraction(10**22 + 1):  # each rounds to 1e22
+            angles = [exact if i == j else 1e22 for j in range(3)]
+            assert rx.angles_to_axes(angles) == rx.angles_to_axes((1e22, 1e22, 1e22))
     for i in range(4):
         assert rx.quaternion_to_axes(one_as(Decimal, (0.0, 0.0, 1.0, 1.0), i), "xyzw").left.y == 1
 
