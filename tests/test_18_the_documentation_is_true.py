@@ -8,6 +8,8 @@ import re
 import typing
 from types import SimpleNamespace
 
+import pytest
+
 import readme
 import rotaxes
 from helpers import distance, each, flaw
@@ -92,6 +94,33 @@ def test_the_call_for_unity_turns_about_z_then_x_then_y_as_its_name_for_the_orde
     assert distance(readme.our_axes("Unity", 10, 20, 30) @ (1, 2, 3), steps) < 2e-15
 
 
+def test_the_call_for_quake_and_source_puts_the_heading_in_left():
+    axes = readme.our_axes("Quake, Source", 20, -45, 10)  # roll 20, pitch -45, yaw 10
+    assert distance(axes.left, (0.69636, 0.12279, 0.70711)) < 5e-6
+    assert distance(axes.up, (-0.40135, 0.88342, 0.24184)) < 5e-6
+
+
+def test_the_pose_recipe_keeps_the_camera_upright_with_the_up_that_it_gives_for_each_tool():
+    for tool, expected in ("glTF", (0, 0.2425, -0.9701)), ("Blender", (0, -0.2425, 0.9701)):
+        up = eval(re.search(rf"`(\([01, ]+\))` for {tool}", readme.TEXT)[1])
+        names = {"rx": rotaxes, "camera_to_world": [(1, 0, 0, 0), (0, 1, 0, 4), (0, 0, 1, 1)]}
+        exec(readme.recipe("A pose from"), {"up": up}, names)
+        assert distance(names["aimed"].up, expected) < 5e-5
+
+
+def test_vtks_16_numbers_read_as_the_inverse_until_they_are_taken_as_rows():
+    # VTK 9.7.2 after RotateX(10), RotateY(20), RotateZ(30): GetData(), and TransformPoint(1, 2, 3).
+    rows = [
+        (0.8137977, -0.4698463, 0.3420201, 0),
+        (0.5438381, 0.8231729, -0.1631759, 0),
+        (-0.2048741, 0.3187958, 0.9254166, 0),
+        (0, 0, 0, 1),
+    ]
+    moved = 0.9001655, 1.7006563, 3.2089672
+    assert distance(rotaxes.modelview_to_axes(sum(rows, ())) @ moved, (1, 2, 3)) < 1e-6
+    assert distance(rotaxes.matrix_to_axes(rows) @ (1, 2, 3), moved) < 1e-6
+
+
 def test_the_row_for_blenders_matrices_holds_for_one_recorded_from_blender():
     class Matrix(tuple):  # like Blender's, it is built from rows and iterates by them
         pass
@@ -130,6 +159,11 @@ def test_a_product_that_feeds_on_itself_drifts_unless_it_is_repaired():
         repaired = rotaxes.matrix_to_axes((repaired @ step @ repaired.inverse() @ repaired).rows)
     assert flaw(raw) > 1e-3
     assert flaw(repaired) < 4e-15
+
+
+def test_the_repair_is_for_rotations_and_refuses_a_mirror():
+    with pytest.raises(ValueError, match="mirrored"):
+        rotaxes.matrix_to_axes(rotaxes.Axes((1, 0, 0), (0, 1, 0), (0, 0, -1)).rows)
 
 
 def test_the_readme_lists_every_public_name_with_its_arguments():

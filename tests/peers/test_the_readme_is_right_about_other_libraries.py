@@ -5,9 +5,13 @@ from unittest.mock import Mock
 
 import cv2
 import numpy as np
+import pint
 import pyglet.math
+import pyray
 import pyrr
 import pytest
+import srctools
+import xarray
 from OpenGL import GLU
 from panda3d.core import Mat4, Quat
 from pxr import Gf, Usd, UsdGeom
@@ -105,13 +109,14 @@ def test_the_many_points_recipe_moves_each_point_and_reads_the_angles_unchecked(
     assert distance([names[letter] for letter in "xyz"], (10, 20, 30)) < 1e-13
 
 
-def test_the_pose_recipe_inverts_the_pose_and_aims_a_camera_that_looks_down_minus_z():
+@pytest.mark.parametrize("up", [(0, 1, 0), (0, 0, 1)], ids=["Y up", "Z up"])
+def test_the_pose_recipe_inverts_the_pose_and_aims_a_camera_that_looks_down_minus_z(up):
     for angles, eye in zip(random_triples(30), random_triples(30, 5, seed=3)):
         matrix = np.eye(4)
         matrix[:3] = np.c_[Rotation.from_euler("xyz", angles, degrees=True).as_matrix(), eye]
-        names = run("A pose from", camera_to_world=matrix)
+        names = run("A pose from", camera_to_world=matrix, up=up)
         assert distance(names["view"], np.linalg.inv(matrix).T) < 1e-14
-        view = Gf.Matrix4d().SetLookAt(Gf.Vec3d(eye), Gf.Vec3d(0), Gf.Vec3d(0, 1, 0))
+        view = Gf.Matrix4d().SetLookAt(Gf.Vec3d(eye), Gf.Vec3d(0), Gf.Vec3d(up))
         assert distance(rx.axes_to_modelview(names["aimed"], eye), view.GetInverse()) < 1e-13
 
 
@@ -125,6 +130,13 @@ def test_a_usd_rotation_is_our_order_with_the_letters_reversed(order):
         theirs = rx.modelview_to_axes(prim.GetLocalTransformation())
         assert distance(theirs, rx.angles_to_axes(angles, order[::-1])) < 3e-15
         assert order != "xyz" or distance(theirs, readme.our_axes("FBX, USD", *angles)) < 3e-15
+
+
+def test_the_call_for_quake_and_source_gives_the_axes_that_srctools_does():
+    for pitch, yaw, roll in random_triples(20):
+        theirs = srctools.Matrix.from_angle(srctools.Angle(pitch, yaw, roll))
+        ours = readme.our_axes("Quake, Source", roll, pitch, yaw)
+        assert distance(ours, (theirs.forward(), theirs.left(), theirs.up())) < 1e-14
 
 
 def test_a_change_of_coordinates_moves_the_turned_point_where_numpy_does():
@@ -173,6 +185,19 @@ def test_each_spelling_that_the_readme_warns_of_gives_the_inverse():
     qt = QMatrix4x4(*modelview)
     assert distance(qt.map(QVector3D(*POINT)).toTuple(), backward) < 1e-6
     assert distance(qt.transposed().map(QVector3D(*POINT)).toTuple(), MOVED) < 1e-6
+    ray = pyray.Matrix(*modelview)
+    for theirs, expected in (ray, backward), (pyray.matrix_transpose(ray), MOVED):
+        moved = pyray.vector3_transform(POINT, theirs)
+        assert distance((moved.x, moved.y, moved.z), expected) < 1e-6
+
+
+def test_a_unit_is_seen_only_if_the_value_itself_shows_it():
+    quantity = pint.Quantity(np.array([10.0, 20, 30]), "radian")
+    with pytest.warns(pint.UnitStrippedWarning):
+        assert rx.angles_to_axes(xarray.DataArray(quantity)) == TURN
+    for value in quantity, xarray.DataArray([10, 20, 30], attrs={"units": "radian"}):
+        with pytest.raises(TypeError, match="must be free of units"):
+            rx.angles_to_axes(value)
 
 
 def test_pyopengl_takes_a_vector_as_a_tuple(gl):
