@@ -55,7 +55,7 @@ static inline void rx_sin_cos(rx_real degrees, rx_real *s, rx_real *c)
         angle = -angle;  sin_sign = -1;
     }
     if (angle >= 360) {
-        angle = rx_fmod(angle, (rx_real)360);
+        angle = rx_fmod(angle, 360);
     }
     if (angle > 180) {
         angle = 360 - angle;  sin_sign = -sin_sign;

@@ -19,6 +19,13 @@ def recipe(title):
     return re.search(r"```python\n(.*?)```", TEXT.split(f"\n**{title}")[1], re.DOTALL)[1]
 
 
+def run(title, **names):
+    """Run a recipe with what its reader has in hand, and return all its names."""
+    names |= {"rx": rotaxes}
+    exec(recipe(title), names)
+    return names
+
+
 def code(cell):
     return re.findall("`(.*?)`", cell)
 

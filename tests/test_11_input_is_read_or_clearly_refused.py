@@ -326,8 +326,8 @@ def test_any_one_axis_angle_or_part_of_a_quaternion_may_be_of_another_type():
 
     for i in range(3):
         assert Axes(*one_as(tuple, TURN, i)) @ TURN == TURN @ TURN
-        for exact in Decimal(10**22 + 1), Fraction(10**22 + 1):  # each rounds to 1e22
-            angles = [exact if i == j else 1e22 for j in range(3)]
+        for kind in lambda n: Decimal(int(n) + 1), lambda n: Fraction(int(n) + 1):
+            angles = one_as(kind, (1e22, 1e22, 1e22), i)  # rounds to 1e22
             assert rx.angles_to_axes(angles) == rx.angles_to_axes((1e22, 1e22, 1e22))
     for i in range(4):
         assert rx.quaternion_to_axes(one_as(Decimal, (0.0, 0.0, 1.0, 1.0), i), "xyzw").left.y == 1

@@ -103,8 +103,8 @@ def test_the_call_for_quake_and_source_puts_the_heading_in_left():
 def test_the_pose_recipe_keeps_the_camera_upright_with_the_up_that_it_gives_for_each_tool():
     for tool, expected in ("glTF", (0, 0.2425, -0.9701)), ("Blender", (0, -0.2425, 0.9701)):
         up = eval(re.search(rf"`(\([01, ]+\))` for {tool}", readme.TEXT)[1])
-        names = {"rx": rotaxes, "camera_to_world": [(1, 0, 0, 0), (0, 1, 0, 4), (0, 0, 1, 1)]}
-        exec(readme.recipe("A pose from"), {"up": up}, names)
+        rows = (1, 0, 0, 0), (0, 1, 0, 4), (0, 0, 1, 1)
+        names = readme.run("A pose from", camera_to_world=rows, up=up)
         assert distance(names["aimed"].up, expected) < 5e-5
 
 

@@ -25,6 +25,7 @@ from transforms3d.euler import euler2mat
 import readme
 import rotaxes as rx
 from helpers import TURN, distance, every_order, random_triples
+from readme import run
 
 SPELLINGS = readme.table("Angles from other tools")[-4:]  # those that are Python
 UPLOADED = rx.angles_to_modelview((30, 45, 60), "yxz", (1, 0, 0), 2)
@@ -58,13 +59,6 @@ NAMES = {f.__name__: f for f in (Rotation, euler2mat, matrix_from_euler, quat, v
 def gap(theirs, axes):
     matrix = theirs.as_matrix() if isinstance(theirs, Rotation) else np.array(theirs)[:3, :3]
     return distance(matrix.tolist(), axes.rows)
-
-
-def run(title, **names):
-    """Run a recipe with what its reader has in hand, and return all its names."""
-    names |= {"rx": rx}
-    exec(readme.recipe(title), names)
-    return names
 
 
 def test_the_object_recipe_loads_the_matrix_in_pyopengl(gl):

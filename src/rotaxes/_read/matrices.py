@@ -68,17 +68,18 @@ def read_modelview(matrix: Any, name: str, goal: str) -> tuple[Matrix, Floats]:
 def _split(columns: Any, name: str, goal: str, other: str, cure: str) -> tuple[Matrix, Floats]:
     """A 4x4 must be affine. If it would be read the `other` way, the error gives that `cure`."""
     left, up, forward, last = columns
+    block = left[:3], up[:3], forward[:3]
     a, b, c, w = bottom = left[3], up[3], forward[3], last[3]
     if max(abs(a), abs(b), abs(c)) > _NEGLIGIBLE:
         fault = f"wanted a bottom row of (0, 0, 0, 1), got {bottom}"
         projection = f"{name} holds a projection, which belongs in GL_PROJECTION: {fault}"
         if max(map(abs, last[:3])) > _NEGLIGIBLE or w <= 0.0:
             raise ValueError(projection)
-        block, tried = tuple(zip(left, up, forward))[:3], f"{projection}. Transposed, {name}"
-        may_swap = goal == "parts" and determinant(unit_axes(block, tried)) < 0.0  # to unmirror
-        as_rotation(block[::-1] if may_swap else block, tried)
+        flipped, tried = transpose(block), f"{projection}. Transposed, {name}"
+        may_swap = goal == "parts" and determinant(unit_axes(flipped, tried)) < 0.0  # to unmirror
+        as_rotation(flipped[::-1] if may_swap else flipped, tried)
         raise ValueError(f"{name} looks {other} or is a projection: {fault}. If {other}, {cure}")
     if w <= 0.0:  # it divides the whole matrix, so it is a scale like any other
         kind = "mirrored" if w else "zero"
         raise ValueError(f"{name} has a {kind} scale: wanted 1 last, got {w}")
-    return (left[:3], up[:3], forward[:3]), last
+    return block, last
