@@ -51,9 +51,12 @@ def one_round(function, calls):
     elif len(calls[0]) == 2:
         for a, b in calls:
             function(a, b)
-    else:
+    elif len(calls[0]) == 3:
         for a, b, c in calls:
             function(a, b, c)
+    else:
+        for a, b, c, d in calls:
+            function(a, b, c, d)
     return time.perf_counter() - start
 
 
@@ -106,12 +109,12 @@ def error_near_the_lock(contender):
     return max(precise.error(m, contender.angles(contender.from_rows(m))) for m in matrices)
 
 
-def nine_or_three(result):
-    """A result as numbers that can be compared: a matrix's columns, or a vector."""
+def comparable(result):
+    """A result as flat numbers: a vector, or a matrix as a column-major 4x4."""
     if isinstance(result, Rotation):
         result = result.as_matrix()
-    numbers = flat(result.T.tolist() if isinstance(result, np.ndarray) else result)
-    return numbers[0:3] + numbers[4:7] + numbers[8:11] if len(numbers) == 16 else numbers
+    m = flat(result.T.tolist() if isinstance(result, np.ndarray) else result)
+    return [*m[0:3], 0, *m[3:6], 0, *m[6:9], 0, 0, 0, 0, 1] if len(m) == 9 else m
 
 
 def check_that_all_give_the_same_result():
@@ -123,7 +126,7 @@ def check_that_all_give_the_same_result():
             assert precise.error(c.rows(matrix), c.angles(matrix)) < 1e-9, c.name
     first = {}
     for job, who, function, calls in everyday_jobs():
-        results = [nine_or_three(function(*call)) for call in calls[:10]]
+        results = [comparable(function(*call)) for call in calls[:10]]
         expected = first.setdefault(job, results)
         assert who == "rotaxes" or distance(results, expected) < 1e-4, (job, who)
 

@@ -15,6 +15,7 @@ from pyglet.math import Mat3, Mat4, Vec3
 from pyglm import glm
 from pytransform3d.rotations import euler_from_matrix, matrix_from_euler
 from scipy.spatial.transform import Rotation, Slerp
+from transforms3d.affines import compose
 from transforms3d.euler import euler2mat, mat2euler, quat2euler
 
 import rotaxes as rx
@@ -26,6 +27,12 @@ RANGES = {
     "within ±180": ANGLES,
     "0 to 360": [(x + 180, y + 180, z + 180) for x, y, z in ANGLES],
     "grown to ±36,000": random_triples(500, 36_000),
+}
+PLACEMENTS = {  # a position and a scale
+    "floats, one scale": ((1.0, 0.0, 0.0), 2.0),
+    "floats, three scales": ((1.0, 0.0, 0.0), (2.0, 3.0, 4.0)),
+    "ints, one scale": ((1, 0, 0), 2),
+    "ints, three scales": ((1, 0, 0), (2, 3, 4)),
 }
 RADIANS = math.pi / 180
 PYGLET_X, PYGLET_Y, PYGLET_Z = Vec3(1, 0, 0), Vec3(0, 1, 0), Vec3(0, 0, 1)
@@ -59,6 +66,11 @@ def scipy_angles(matrix):
 def transforms3d_matrix(angles):
     x, y, z = angles
     return euler2mat(x * RADIANS, y * RADIANS, z * RADIANS, "rxyz")
+
+
+def transforms3d_placed(angles, position, zooms):
+    x, y, z = angles
+    return compose(position, euler2mat(x * RADIANS, y * RADIANS, z * RADIANS, "rxyz"), zooms)
 
 
 def transforms3d_angles(matrix):
@@ -209,6 +221,13 @@ def everyday_jobs():
         for span, angles in RANGES.items():
             yield from ours(f"{job}; {span}", function, angles)
             yield f"{job}; {span}", "transforms3d", transforms3d_matrix, each(angles)
+    for span, (position, scale) in PLACEMENTS.items():
+        job = f"`angles_to_modelview` with a position and a scale; {span}"
+        for order in rx.ORDERS:
+            calls = [(angles, order, position, scale) for angles in ANGLES]
+            yield job, "rotaxes", rx.angles_to_modelview, calls
+        zooms = scale if isinstance(scale, tuple) else (scale,) * 3  # it takes no single number
+        yield job, "transforms3d", transforms3d_placed, [(a, position, zooms) for a in ANGLES]
     job = "`axes_to_angles`"
     yield from ours(job, rx.axes_to_angles, axes)
     yield job, "transforms3d", transforms3d_angles, each(doubles)

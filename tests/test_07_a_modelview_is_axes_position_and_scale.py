@@ -23,6 +23,22 @@ def test_one_number_scales_all_three_axes():
     assert axes_to_modelview(TURN, scale=-2) == axes_to_modelview(TURN, scale=iter([-2, -2, -2]))
 
 
+def test_a_scale_is_refused_only_if_an_entry_overflows_and_not_if_their_sum_does():
+    big = 1.7e308
+    assert angles_to_modelview((0, 0, 0), "xyz", (big, big, big), big)[::5] == (big, big, big, 1)
+    for scale in itertools.permutations((big, 1.0, 1.0)):
+        with pytest.raises(ValueError, match=r"the result overflows.*got scale \(.*1\.7e\+308"):
+            axes_to_modelview(rx.Axes((2, 0, 0), (0, -2, 0), (0, 0, -2)), scale=scale)
+
+
+def test_ints_as_position_and_scale_give_the_same_bits_as_floats():
+    for whole in (1, 0, -3), (2**53 + 1, -(10**300), 7):
+        floats = tuple(map(float, whole))
+        for pack, first in (angles_to_modelview, (10, 20, 30)), (axes_to_modelview, TURN):
+            expected = repr(pack(first, position=floats, scale=floats))
+            assert repr(pack(first, position=whole, scale=whole)) == expected
+
+
 def test_parts_are_the_axes_position_and_scale_that_were_packed():
     for axes, position in zip(rotations(20), random_triples(200)):
         parts = modelview_to_parts(axes_to_modelview(axes, position, (0.5, 3, 2)))

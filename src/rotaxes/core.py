@@ -49,7 +49,7 @@ def angles_to_modelview(
     (0.0, 1.0, 0.0, 0.0, -1.0, 0.0, 0.0, 0.0, 0.0, 0.0, 1.0, 0.0, 5.0, 6.0, 7.0, 1.0)
     """
     if scale is not _UNSCALED:
-        return _modelview(_matrix(angles, order), position, scale)
+        return _scaled_modelview(_matrix(angles, order), position, scale)
     (lx, ly, lz), (ux, uy, uz), (fx, fy, fz) = _matrix(angles, order)
     if position is _ORIGIN:  # packed here, as these floats are free of -0.0 already
         return lx, ly, lz, 0.0, ux, uy, uz, 0.0, fx, fy, fz, 0.0, 0.0, 0.0, 0.0, 1.0
@@ -65,7 +65,11 @@ def axes_to_modelview(
     >>> axes_to_modelview(rotation_z(30)) == angles_to_modelview((0, 0, 30))
     True
     """
-    return _modelview(read_axes(axes, "axes"), position, scale)
+    matrix = read_axes(axes, "axes")
+    if scale is not _UNSCALED:
+        return _scaled_modelview(matrix, position, scale)
+    where = _ORIGIN if position is _ORIGIN else read_vector(position, "position")
+    return formulas.axes_to_modelview(matrix, where)
 
 
 def rotation_x(degrees: SupportsFloat) -> Axes:
@@ -112,9 +116,18 @@ def _matrix(angles: Any, order: Any) -> Matrix:
     return formulas.angles_to_axes(read_vector(angles, "angles", read_angle), read_order(order))
 
 
-def _modelview(matrix: Matrix, position: Numbers, scale: SupportsFloat | Numbers) -> Floats:
-    if scale is not _UNSCALED:
-        scaled = [(x * k, y * k, z * k) for (x, y, z), k in zip(matrix, read_scale(scale))]
-        matrix = tuple([read_vector(axis, "an axis times scale") for axis in scaled])
-    where = _ORIGIN if position is _ORIGIN else read_vector(position, "position")
-    return formulas.axes_to_modelview(matrix, where)
+def _scaled_modelview(matrix: Matrix, position: Numbers, scale: SupportsFloat | Numbers) -> Floats:
+    """formulas.axes_to_modelview, with each axis multiplied by its scale."""
+    (lx, ly, lz), (ux, uy, uz), (fx, fy, fz) = matrix
+    kx, ky, kz = read_scale(scale)
+    px, py, pz = read_vector(position, "position")
+    modelview = (
+        lx*kx + 0.0,  ly*kx + 0.0,  lz*kx + 0.0,  0.0,
+        ux*ky + 0.0,  uy*ky + 0.0,  uz*ky + 0.0,  0.0,
+        fx*kz + 0.0,  fy*kz + 0.0,  fz*kz + 0.0,  0.0,
+        px + 0.0,     py + 0.0,     pz + 0.0,     1.0,
+    )  # fmt: skip
+    # The sum is the quick test. It can overflow though no entry does, so the entries decide.
+    if isfinite(sum(modelview)) or all(map(isfinite, modelview)):
+        return modelview
+    raise ValueError(f"the result overflows: wanted smaller axes or scale, got scale {kx, ky, kz}")

@@ -75,6 +75,11 @@ def read_vector(values: Any, name: str, read: Any = read_number) -> Floats:
         x, y, z = _items(values, name, 3)
     if x.__class__ is y.__class__ is z.__class__ is float and isfinite(x + y + z):
         return x, y, z
+    if x.__class__ is y.__class__ is z.__class__ is int and read is read_number:
+        try:
+            return float(x), float(y), float(z)
+        except OverflowError:  # `read` names the int that is too large
+            pass
     if has(x, "__len__"):  # perhaps a column
         x, y, z = _items(values if type(values) is list else (x, y, z), name, 3)
     return read(x, name, 0), read(y, name, 1), read(z, name, 2)
@@ -92,11 +97,17 @@ def non_zero(numbers: Floats, name: str) -> Floats:
 
 
 def read_scale(value: Any) -> Floats:
-    """A vector, or one number for all three. A vector may have a __float__ too."""
-    converts = has(value, "__float__") and not has(value, "x")
-    if converts and (type(value) in (int, float) or unpack(value, "scale", 1) is None):
-        return (read_number(value, "scale"),) * 3
+    """A vector, or one number for all three axes."""
+    kind = value.__class__
+    if kind is float or kind is int or (kind is not tuple and _is_one_number(value)):
+        factor = read_number(value, "scale")
+        return factor, factor, factor
     return read_vector(value, "scale")
+
+
+def _is_one_number(scale: Any) -> bool:
+    """Arrays and some vector classes have a __float__ too, but they have items or an `x`."""
+    return has(scale, "__float__") and not has(scale, "x") and unpack(scale, "scale", 1) is None
 
 
 def read_layout(value: Any) -> str:
