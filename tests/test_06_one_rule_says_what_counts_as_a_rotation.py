@@ -150,7 +150,7 @@ def test_rows_with_one_axis_flipped_are_mirrored():
 
 
 def test_a_transposed_4x4_is_refused_with_the_layout_that_it_looks_like():
-    with pytest.raises(ValueError, match=r"row-major.*got \(5.0, 6.0, 7.0, 1.0\)"):
+    with pytest.raises(ValueError, match=r"got \(5.0, 6.0, 7.0, 1.0\).*row-major"):
         modelview_to_axes([n for i in range(4) for n in SCALED_QUARTER_TURN[i::4]])
     with pytest.raises(ValueError, match="column-major"):
         matrix_to_axes([SCALED_QUARTER_TURN[i : i + 4] for i in (0, 4, 8, 12)])
@@ -168,7 +168,7 @@ def test_m3_m7_and_m11_must_be_within_1e_6_of_zero(index):
     for matrix[index] in 1e-7, 1e-6, -1e-6:
         assert modelview_to_axes(matrix) == rx.rotation_z(90)
     for matrix[index] in -1e-4, 1.01e-6, -1.01e-6:
-        with pytest.raises(ValueError, match="holds a projection"):
+        with pytest.raises(ValueError, match=r"must have a bottom row of \(0, 0, 0, 1\)"):
             modelview_to_axes(matrix)
 
 

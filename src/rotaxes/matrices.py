@@ -3,12 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from math import hypot
 
-from ._maths import Floats, Matrix, determinant
+from ._maths import Floats, Matrix
 from ._read import Numbers
 from ._read.matrices import read_modelview, read_rows
-from ._read.rotations import as_rotation, unit_axes
+from ._read.rotations import as_rotation, as_rotation_and_scale
 from .axes import Axes, new_axes
 from .vector import Vector3, new_vector
 
@@ -52,10 +51,9 @@ def modelview_to_parts(matrix: Numbers) -> tuple[Axes, Vector3, Vector3]:
 
 
 def _parts(block: Matrix, last_column: Floats, name: str) -> tuple[Axes, Vector3, Vector3]:
-    ((lx, ly, lz), up, forward), (x, y, z, w) = block, last_column
-    sign = -1.0 if determinant(unit_axes(block, name)) < 0.0 else 1.0
-    unmirrored = (sign * lx, sign * ly, sign * lz), up, forward
-    rotation = as_rotation(unmirrored, name)
-    a, b, c = (1.0, 1.0, 1.0) if rotation is unmirrored else [hypot(*axis) for axis in block]
-    position, scale = new_vector(x / w, y / w, z / w), new_vector(sign * a / w, b / w, c / w)
+    """The last number, w, is usually 1. It divides the position and the scale, as in OpenGL."""
+    rotation, (kx, ky, kz) = as_rotation_and_scale(block, name)
+    x, y, z, w = last_column
+    position = new_vector(x / w, y / w, z / w)
+    scale = new_vector(kx / w, ky / w, kz / w)
     return new_axes(rotation), position, scale

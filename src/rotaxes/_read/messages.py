@@ -3,27 +3,36 @@
 from collections.abc import Iterator
 from contextlib import suppress
 from numbers import Number
-from typing import Any
+from typing import Any, Literal
 
 from .probes import is_large, runs_by_rows, shape_of
+
+Goal = Literal["axes", "parts", "camera"]  # the result that the caller wants, for advice to reach
 
 IN_FOURS = "group them in fours, rows = m[0:4], m[4:8], m[8:12], m[12:16], and use "
 EITHER_WAY = (
     "It may iterate by columns. Is m[0] the turned X axis? If so, as in USD, Panda3D, PyGLM and "
     "pyrr, use matrix_to_{goal}(zip(*m)). If not, as in Blender, use matrix_to_{goal}(list(m))"
 )
-_FLAT = (
+_NINE = (
     "Which way do the numbers run? Group them into rows for matrix_to_{goal}(rows), "
     "or into columns for matrix_to_{goal}(zip(*columns))"
 )
+_TWELVE = """\
+Which way do the numbers run? The position may also stand apart from the other nine. \
+Call the numbers m, and use matrix_to_{goal}(rows) with the line that fits:
+  rows = (*m[0:3], m[9]), (*m[3:6], m[10]), (*m[6:9], m[11])  # nine by rows, then position: Godot
+  rows = (*m[3:6], m[0]), (*m[6:9], m[1]), (*m[9:12], m[2])  # position, then nine by rows: Roblox
+  rows = m[0:4], m[4:8], m[8:12]  # three rows of four
+  rows = zip(m[0:3], m[3:6], m[6:9], m[9:12])  # four columns of three"""
 _ADVICE: dict[tuple[int, ...], str] = {
     (3, 3): "A bare 3x3 could be rows or columns: "
     "say which, with rotaxes.matrix_to_{goal}(rows) or Axes(left, up, forward)",
     (3, 4): "If these are rows, use matrix_to_{goal}(rows)",
     (4, 4): "Use matrix_to_{goal} for a 4x4 of rows, or modelview_to_{goal} for one of columns",
     (4,): "If it is a quaternion, use quaternion_to_axes(quaternion, layout)",
-    (9,): _FLAT,
-    (12,): _FLAT,
+    (9,): _NINE,
+    (12,): _TWELVE,
     (16,): f"If they run by rows, {IN_FOURS}" + "matrix_to_{goal}(rows). "
     "For OpenGL's column-major order, use modelview_to_{goal}",
 }
@@ -44,7 +53,7 @@ def miscount(name: str, wanted: str, value: Any, items: Any, most: int, advice: 
     return error(refusal(name, wanted + " in order" if items is None else wanted, value, advice))
 
 
-def matrix_advice(value: Any, goal: str = "axes") -> str:
+def matrix_advice(value: Any, goal: Goal = "axes") -> str:
     """How a value of this shape becomes "axes" or "parts", if it can."""
     shape = shape_of(value)
     is_doubtful = shape in ((3, 3), (3, 4), (4, 3), (4, 4)) and not runs_by_rows(value)

@@ -4,14 +4,15 @@ Positive scale is divided out, axes up to 1 degree off perpendicular give the ne
 rotation, and mirrored, sheared, zero or non-finite axes are refused.
 """
 
-from math import asin, degrees, isfinite, radians, sin
-from typing import Any
+from math import asin, degrees, hypot, isfinite, radians, sin
+from typing import Any, Literal
 
 from .. import axes, vector
-from .._maths import Matrix, determinant, is_rotation, nearest_rotation, slant_of, unit
+from .._maths import Floats, Matrix, determinant, is_rotation, nearest_rotation, slant_of, unit
 from .messages import matrix_advice, refusal
 from .vectors import non_zero, read_vector
 
+_ZERO = 0.0, 0.0, 0.0
 _MOST_SLANT = sin(radians(1.0 + 1e-9))  # a rotation typed to two decimals can be 0.99 degrees off
 
 
@@ -56,27 +57,57 @@ def read_each_axis(vectors: Any, name: str) -> Matrix:
     return tuple(map(read_vector, vectors, (name + ".left", name + ".up", name + ".forward")))
 
 
-def unit_axes(matrix: Matrix, name: str) -> Matrix:
-    """Finite axes, each at length 1."""
-    if (0.0, 0.0, 0.0) in matrix:
-        for axis, field in zip(matrix, axes.Axes._fields):
-            non_zero(axis, f"{name}.{field}")
-    left, up, forward = matrix
-    return unit(left), unit(up), unit(forward)
-
-
 def as_rotation(matrix: Matrix, name: str, if_mirrored: str = "") -> Matrix:
     """Apply the rule to finite floats. A clean rotation passes bit for bit."""
     if is_rotation(matrix):
         return matrix
-    units = unit_axes(matrix, name)
+    units, slant = _unit_axes(matrix, name)
+    if determinant(units) < 0.0:
+        advice = f". {if_mirrored} reads a mirror" if if_mirrored else ""
+        raise ValueError(
+            f"{name} is mirrored: wanted right-handed axes, got the columns {matrix}{advice}"
+        )
+    return nearest_rotation(units, slant)
+
+
+def as_rotation_and_scale(matrix: Matrix, name: str) -> tuple[Matrix, Floats]:
+    """Apply the rule, but return the scale too, and take a mirror as a negative scale on X."""
+    units, slant = _unit_axes(matrix, name)
+    sign = -1.0 if determinant(units) < 0.0 else 1.0
+    unmirrored = _with_left_times(sign, matrix)
+    if is_rotation(unmirrored):  # there is no scale, though a length may round to just off 1
+        return unmirrored, (sign, 1.0, 1.0)
+    left, up, forward = matrix
+    scale = sign * hypot(*left), hypot(*up), hypot(*forward)
+    return nearest_rotation(_with_left_times(sign, units), slant), scale
+
+
+def fault_of(matrix: Matrix) -> Literal["zero", "sheared", "mirrored"] | None:
+    """Why the rule would refuse these finite floats, or None if it would not."""
+    if _ZERO in matrix:
+        return "zero"
+    units = tuple(map(unit, matrix))
+    if slant_of(units) > _MOST_SLANT:
+        return "sheared"
+    return "mirrored" if determinant(units) < 0.0 else None
+
+
+def _unit_axes(matrix: Matrix, name: str) -> tuple[Matrix, float]:
+    """The axes at length 1, and their slant. Zero and sheared axes are refused."""
+    if _ZERO in matrix:
+        for axis, field in zip(matrix, axes.Axes._fields):
+            non_zero(axis, f"{name}.{field}")
+    left, up, forward = matrix
+    units = unit(left), unit(up), unit(forward)
     slant = slant_of(units)
     if slant > _MOST_SLANT:
         raise ValueError(
             f"{name} is sheared: wanted axes within 1 degree of perpendicular, "
-            f"got {matrix}, which are {degrees(asin(min(slant, 1.0))):.4g} off"
+            f"got the columns {matrix}, which are {degrees(asin(min(slant, 1.0))):.4g} off"
         )
-    if determinant(units) < 0.0:
-        advice = f". {if_mirrored} reads a mirror" if if_mirrored else ""
-        raise ValueError(f"{name} is mirrored: wanted right-handed axes, got {matrix}{advice}")
-    return nearest_rotation(units, slant)
+    return units, slant
+
+
+def _with_left_times(sign: float, matrix: Matrix) -> Matrix:
+    (x, y, z), up, forward = matrix
+    return (sign * x, sign * y, sign * z), up, forward
