@@ -243,4 +243,16 @@ static inline bool rx_axes_to_angles(rx_axes axes, const char *order, rx_vector 
     return true;
 }
 
+/* These macros served only the functions above. The program may use their names. */
+#undef rx_atan2
+#undef rx_cos
+#undef rx_fabs
+#undef rx_fma
+#undef rx_fmax
+#undef rx_fmin
+#undef rx_fmod
+#undef rx_sin
+#undef rx_sqrt
+#undef RX_MATH
+
 #endif

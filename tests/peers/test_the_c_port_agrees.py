@@ -141,6 +141,19 @@ def test_it_builds_beside_a_program_that_has_its_own_i_and_complex(language, mod
 
 
 @both_modes
+@pytest.mark.parametrize("language", COMPILERS)
+def test_it_builds_beside_a_program_that_has_its_own_rx_sin(language, mode, tmp_path):
+    source = tmp_path / "user.c"
+    source.write_text(
+        f'#include "{HEADER}"\n'
+        "static rx_real rx_sin(rx_real degrees) { return rx_rotation_z(degrees).left.y; }\n"
+        "int main(void) { return (int)(10 * rx_sin(30)); }\n"
+    )
+    program = build(language, source, tmp_path, mode)
+    assert language not in RUNNABLE or subprocess.run(program).returncode == 5
+
+
+@both_modes
 def test_it_adds_only_rx_names_to_those_of_three_standard_headers(mode):
     def preprocessed(source, *flags):
         command = ["cc", "-E", "-P", mode, *flags, "-"]
@@ -151,6 +164,7 @@ def test_it_adds_only_rx_names_to_those_of_three_standard_headers(mode):
     assert re.findall("#include.*\n", ours) == standard.splitlines(keepends=True)
     macros = {*preprocessed(ours, "-dM").split("\n")} - {*preprocessed(standard, "-dM").split("\n")}
     names = [line.split()[1] for line in macros]
+    assert sorted(names) == ["RX_FORMULAS_H", "RX_PI"]  # no other macro outlives the header
     for line in preprocessed(ours).removeprefix(preprocessed(standard)).splitlines():
         names += re.findall(r"^\w.*?(\w+)(?:\(|;$)", line)  # what is declared at the margin
     assert {"RX_PI", "rx_axes", "rx_solve"} < set(names)
