@@ -1,4 +1,4 @@
-"""`python -m rotaxes`."""
+"""The command: `rotaxes`, or `python -m rotaxes`."""
 
 import errno
 import json
@@ -6,12 +6,19 @@ import os
 import re
 import subprocess
 import sys
+import sysconfig
 
 import pytest
 
 from helpers import each
 from rotaxes import angles_to_axes, angles_to_modelview, axes_to_svg
 from rotaxes.__main__ import _main
+
+SPELLINGS = {
+    "python -m rotaxes": [sys.executable, "-m", "rotaxes"],
+    "rotaxes": [os.path.join(sysconfig.get_path("scripts"), "rotaxes")],
+}
+both_spellings = each("spelling", list(SPELLINGS))
 
 
 @pytest.fixture
@@ -29,8 +36,9 @@ def run(capsys):
     return run
 
 
-def test_it_prints_the_three_axes_and_the_16_floats():
-    command = [sys.executable, "-m", "rotaxes", "90", "0", "0", "--position", "1", "2", "3"]
+@both_spellings
+def test_it_prints_the_three_axes_and_the_16_floats(spelling):
+    command = [*SPELLINGS[spelling], "90", "0", "0", "--position", "1", "2", "3"]
     assert subprocess.check_output(command, text=True) == (
         "left      1.000000   0.000000   0.000000\n"
         "up        0.000000   0.000000   1.000000\n"
@@ -42,6 +50,13 @@ def test_it_prints_the_three_axes_and_the_16_floats():
         "m8-m11    0.000000  -1.000000   0.000000   0.000000\n"
         "m12-m15   1.000000   2.000000   3.000000   1.000000\n"
     )
+
+
+@both_spellings
+def test_the_usage_line_shows_the_name_that_was_typed(spelling):
+    result = subprocess.run([*SPELLINGS[spelling], "1", "2"], capture_output=True, text=True)
+    assert result.returncode == 2
+    assert result.stderr.startswith(f"usage: {spelling} [-h]")
 
 
 def test_columns_stay_aligned_and_rounding_prints_no_negative_zero(run):
@@ -234,11 +249,12 @@ def test_svg_to_a_dash_prints_the_picture_alone(run, tmp_path, monkeypatch):
     assert os.listdir() == []
 
 
+@both_spellings
 @each("line", ["1 2 3", "1 2 3 --svg -", "--help"])
-def test_a_closed_pipe_ends_quietly(line):
+def test_a_closed_pipe_ends_quietly(spelling, line):
     reader, writer = os.pipe()
     os.close(reader)
-    command, buffered = [sys.executable, "-m", "rotaxes", *line.split()], {"PYTHONUNBUFFERED": ""}
+    command, buffered = [*SPELLINGS[spelling], *line.split()], {"PYTHONUNBUFFERED": ""}
     result = subprocess.run(
         command, stdout=writer, stderr=subprocess.PIPE, env=os.environ | buffered
     )

@@ -1,4 +1,4 @@
-"""The command: `python -m rotaxes X Y Z` prints the axes and the 16 floats."""
+"""The command: `rotaxes X Y Z`, or `python -m rotaxes X Y Z`, prints the axes and 16 floats."""
 
 import argparse
 import errno
@@ -27,9 +27,9 @@ convention:
 Numbers may be pasted with commas, brackets and degree signs: "(30, 45, 60)"."""
 
 
-def _parser() -> argparse.ArgumentParser:
+def _parser(program: str) -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
-        prog="python -m rotaxes",
+        prog=program,
         description="Turn angles about X, Y and Z into axes and OpenGL's GL_MODELVIEW array.",
         epilog=_CONVENTION,
         formatter_class=argparse.RawDescriptionHelpFormatter,
@@ -78,8 +78,8 @@ def _table(axes: Axes, modelview: tuple[float, ...]) -> str:
     return "\n".join(lines)
 
 
-def _main(arguments: list[str]) -> None:
-    parser = _parser()
+def _main(arguments: list[str], program: str = "rotaxes") -> None:
+    parser = _parser(program)
     try:
         options = parser.parse_args(read_words(arguments))
         axes = angles_to_axes((options.pitch, options.yaw, options.roll), options.order)
@@ -102,13 +102,19 @@ def _main(arguments: list[str]) -> None:
         print(_table(axes, modelview))
 
 
-if __name__ == "__main__":
+def _run(program: str | None = None) -> None:
+    """The console script. `program` is the name in the usage line: by default, the script's."""
     try:
         try:
-            _main(sys.argv[1:])
+            _main(sys.argv[1:], program or os.path.basename(sys.argv[0]))
         finally:
-            print(end="", flush=True)
-    except OSError as error:  # a closed pipe ends quietly
-        if not isinstance(error, BrokenPipeError) and error.errno != errno.EINVAL:  # on Windows
+            print(end="", flush=True)  # so that a closed pipe shows here, and not at exit
+    except OSError as error:
+        # A closed pipe, as after `| head`, ends the command quietly. Windows reports it as EINVAL.
+        if not isinstance(error, BrokenPipeError) and error.errno != errno.EINVAL:
             raise
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())  # for Python's last flush
+
+
+if __name__ == "__main__":
+    _run(f"python -m {__package__}")
