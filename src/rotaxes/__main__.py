@@ -34,7 +34,7 @@ def _parser(program: str) -> argparse.ArgumentParser:
         epilog=_CONVENTION,
         formatter_class=argparse.RawDescriptionHelpFormatter,
     )
-    # Left alone, argparse takes -1e2 and -inf for options.
+    # argparse's own pattern for negative numbers would take -1e2 and -inf for options.
     parser._negative_number_matcher = NUMBER_START
     for angle, axis in ("pitch", "X"), ("yaw", "Y"), ("roll", "Z"):
         parser.add_argument(angle, type=_finite, help=f"degrees about {axis}")
@@ -55,9 +55,11 @@ def _parser(program: str) -> argparse.ArgumentParser:
 
 
 def _finite(text: str) -> float:
-    """A number as typed. A whole one stays an int, which is exact at any length."""
+    """A number as typed. A whole number stays an int, so that a long one is not rounded."""
     try:
-        return int(text) if text.lstrip("+-").isdigit() else read_number(float(text), text)
+        if text.lstrip("+-").isdigit():
+            return int(text)
+        return read_number(float(text), text)
     except ValueError:
         raise argparse.ArgumentTypeError(f"wanted a finite number, got {text!r}") from None
 
@@ -66,19 +68,22 @@ def _table(axes: Axes, modelview: tuple[float, ...]) -> str:
     """The axes, then the array in memory order, in aligned columns."""
 
     def cells(numbers: Iterable[float]) -> list[str]:
-        return [f"{round(number, 6) + 0.0:.6f}" for number in numbers]
+        return [f"{round(number, 6) + 0.0:.6f}" for number in numbers]  # never -0.000000
 
-    width = 2 + max(9, *map(len, cells(modelview)))
+    widest = max(len(cell) for cell in ["-0.000000", *cells(modelview)])
+    width = widest + 2
 
     def line(label: str, numbers: Iterable[float]) -> str:
-        return label.ljust(7) + "".join(cell.rjust(width) for cell in cells(numbers))
+        return label.ljust(len("forward")) + "".join(cell.rjust(width) for cell in cells(numbers))
 
-    lines = [*map(line, Axes._fields, axes), "", "GL_MODELVIEW, one column to a line"]
+    lines = [line(name, axis) for name, axis in zip(Axes._fields, axes)]
+    lines += ["", "GL_MODELVIEW, one column to a line"]
     lines += [line(f"m{i}-m{i + 3}", modelview[i : i + 4]) for i in (0, 4, 8, 12)]
     return "\n".join(lines)
 
 
 def _main(arguments: list[str], program: str = "rotaxes") -> None:
+    """Run one command line. Bad input exits with status 2, before any file is written."""
     parser = _parser(program)
     try:
         options = parser.parse_args(read_words(arguments))

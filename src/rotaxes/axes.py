@@ -1,11 +1,11 @@
-"""Axes, and its builder."""
+"""Axes, the type of every rotation, and the builders that make one from plain floats."""
 
 from typing import TYPE_CHECKING, Any, NamedTuple, NoReturn, overload
 
 from ._maths import Matrix, product, transpose
 from ._read import Numbers
 from ._read.messages import matrix_advice, points_advice, refusal
-from ._read.probes import may_try
+from ._read.probes import may_run_reflected
 from ._read.rotations import is_finite, read_axes, read_each_axis, read_floats
 from ._read.vectors import read_vector
 from .vector import Vector3, new_vector
@@ -16,22 +16,45 @@ _blank, _tuple_of = object.__new__, tuple.__new__
 
 class _Fields(NamedTuple):
     left: Vector3
+    """Where the object's own +X points: the first column."""
     up: Vector3
+    """Where the object's own +Y points: the second column."""
     forward: Vector3
+    """Where the object's own +Z points: the third column."""
+
+
+# Editors show the strings above, but help() does not. It would say "Alias for field number 0".
+for _field, _letter in zip(_Fields._fields, "XYZ"):
+    getattr(_Fields, _field).__doc__ = f"Where the object's own +{_letter} points."
 
 
 class Axes(_Fields):
-    """A rotation matrix by its columns. `a @ b` is b, then a; `a @ vector` rotates.
+    """A rotation matrix, as a named tuple of its columns: an object's left, up and forward axes.
 
-    >>> from rotaxes import rotation_x, rotation_y
-    >>> rotation_x(90) @ rotation_y(90) @ (1, 0, 0)
-    Vector3(x=0.0, y=1.0, z=0.0)
+    `a @ b` composes two rotations, `axes @ vector` rotates a vector, and `inverse()` undoes a
+    rotation. Iterating gives the columns, so pass `axes.rows` to a library that wants rows.
+    `*` raises TypeError, and `+` only joins tuples.
+
+    A function that needs a rotation divides any positive scale out of an Axes, and repairs axes
+    that are up to 1 degree off perpendicular. It refuses mirrored, sheared and zero axes.
+
+    Args:
+        left: Where the object's own +X points: three numbers in any container.
+        up: Where its +Y points.
+        forward: Where its +Z points. All three are kept as they come, not made into Vector3.
+
+    >>> from rotaxes import rotation_y
+    >>> left, up, forward = rotation_y(90)
+    >>> forward
+    Vector3(x=1.0, y=0.0, z=0.0)
     """
 
     __slots__ = ()
-    __array_priority__ = 1e9  # above any array, which would take `array @ axes` as axes by rows
+    # This outranks any NumPy array, so `array @ axes` reaches __rmatmul__ and is refused there.
+    # NumPy itself would take the columns for rows, and silently apply the inverse.
+    __array_priority__ = 1e9
 
-    if TYPE_CHECKING:  # plain triples are welcome, and are kept as they come
+    if TYPE_CHECKING:  # so that type checkers accept plain triples too
 
         def __new__(cls, left: Numbers, up: Numbers, forward: Numbers) -> "Axes": ...
 
@@ -43,7 +66,7 @@ class Axes(_Fields):
         return top, middle, bottom
 
     def inverse(self) -> "Axes":
-        """The transpose, which undoes a rotation or a mirror, but no scale."""
+        """The transpose. It undoes a rotation or a mirror, but does not undo a scale."""
         return new_axes(transpose(read_axes(self, "axes")))
 
     @overload
@@ -51,40 +74,49 @@ class Axes(_Fields):
     @overload
     def __matmul__(self, other: Numbers) -> Vector3: ...
     def __matmul__(self, other: Any) -> "Axes | Vector3":
+        """The matrix product. `a @ b` is the Axes that applies b first, and then a.
+
+        `axes @ vector` rotates three numbers in any container, and gives a Vector3.
+        """
         if isinstance(other, Axes):
-            # NaN and infinity spread through the product, so one test of it finds them all.
             first, second = read_floats(self, "axes"), read_floats(other, "other")
             matrix = product(first, second)
-            if not is_finite(matrix):
-                read_each_axis(first, "axes")
-                read_each_axis(second, "other")
-                return Axes(*[new_vector(*axis) for axis in matrix])  # it may have overflowed
-            return new_axes(matrix)
+            # NaN and infinity spread through the product, so one test covers both operands.
+            return new_axes(matrix) if is_finite(matrix) else _checked_product(first, second)
         (lx, ly, lz), (ux, uy, uz), (fx, fy, fz) = read_axes(self, "axes")
         try:
             x, y, z = read_vector(other, "vector")
         except (TypeError, ValueError) as error:
-            if may_try(other, "__rmatmul__"):
+            if may_run_reflected(other, "__rmatmul__"):
                 return NotImplemented
-            if any(advice := (matrix_advice(other), points_advice(other))):
+            advice = matrix_advice(other), points_advice(other)
+            if any(advice):
                 raise type(error)(refusal("vector", "3 numbers", other, *advice)) from None
             raise
         return new_vector(lx*x + ux*y + fx*z,  ly*x + uy*y + fy*z,  lz*x + uz*y + fz*z)  # fmt: skip
 
     def __rmatmul__(self, other: object) -> NoReturn:
+        """Raises TypeError. Only an Axes may stand before `@`: write `axes @ vector`."""
         advice = matrix_advice(other), points_advice(other)
         raise TypeError(refusal("the operand before @", "an Axes", other, *advice))
 
-    def __mul__(self, other: Any) -> Any:  # as a tuple, it would repeat itself
-        if may_try(other, "__rmul__"):
+    def __mul__(self, other: Any) -> Any:
+        """Raises TypeError, where a plain tuple would repeat itself. Use `@` for the product."""
+        if may_run_reflected(other, "__rmul__"):
             return NotImplemented
         raise TypeError("Axes have no *: a @ b composes, and axes @ vector rotates")
 
     __rmul__ = __mul__
 
 
+def _checked_product(first: Matrix, second: Matrix) -> Axes:
+    """The slow way to multiply, which names a non-finite operand and refuses an overflow."""
+    left, up, forward = product(read_each_axis(first, "axes"), read_each_axis(second, "other"))
+    return Axes(new_vector(*left), new_vector(*up), new_vector(*forward))
+
+
 def new_axes(matrix: Matrix) -> Axes:
-    """Axes fit to hand out, from finite floats. `or 0.0` turns -0.0 into 0.0."""
+    """Build the Axes that a function returns, from finite floats. `or 0.0` turns -0.0 into 0.0."""
     (lx, ly, lz), (ux, uy, uz), (fx, fy, fz) = matrix
     # Filling blank objects saves four calls of constructors that are written in Python.
     left, up, forward = _blank(Vector3), _blank(Vector3), _blank(Vector3)
@@ -95,7 +127,7 @@ def new_axes(matrix: Matrix) -> Axes:
 
 
 def wrap_axes(matrix: Matrix) -> Axes:
-    """The main job's shortcut: new_axes, for a matrix that is free of -0.0 already."""
+    """A faster new_axes for angles_to_axes, whose formula has already got rid of -0.0."""
     left, up, forward = _blank(Vector3), _blank(Vector3), _blank(Vector3)
     (left.x, left.y, left.z), (up.x, up.y, up.z), (forward.x, forward.y, forward.z) = matrix
     return _tuple_of(Axes, (left, up, forward))

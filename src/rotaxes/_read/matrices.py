@@ -1,4 +1,4 @@
-"""A matrix from outside -> its 3x3 block, and its last column (x, y, z, w)."""
+"""A matrix from outside -> its upper left 3x3 block, and its last column (x, y, z, w)."""
 
 from collections.abc import Iterator, Sequence
 from itertools import tee
@@ -18,8 +18,8 @@ _UNMOVED = 0.0, 0.0, 0.0, 1.0  # the last column of a 3x3, and the bottom row of
 
 def read_rows(rows: Any, goal: Goal) -> tuple[Matrix, Floats]:
     """From 3x3, 3x4 or 4x4 rows."""
-    if is_numpy(rows) and rows.shape == (3, 3):
-        (lx, ux, fx), (ly, uy, fy), (lz, uz, fz) = rows.tolist()  # all of one type
+    if is_numpy(rows) and rows.shape == (3, 3):  # the shortcut
+        (lx, ux, fx), (ly, uy, fy), (lz, uz, fz) = rows.tolist()  # all nine have the same type
         if type(lx) is float and isfinite(lx + ly + lz + ux + uy + uz + fx + fy + fz):
             return ((lx, ly, lz), (ux, uy, uz), (fx, fy, fz)), _UNMOVED
     if isinstance(rows, axes.Axes):  # it iterates by columns
@@ -35,24 +35,31 @@ def read_rows(rows: Any, goal: Goal) -> tuple[Matrix, Floats]:
 
 
 def _read_lines(rows: Any, goal: Goal) -> tuple[Floats, ...]:
-    items = unpack(rows, "rows", 5)
-    if items is None or len(items) not in (3, 4):
-        raise miscount("rows", "3 or 4 rows", rows, items, 5, matrix_advice(rows, goal))
-    top, *others = items
-    sample = top
-    if isinstance(top, Iterator):  # it has no length, so count a copy
-        top, copy = tee(top)
-        sample = unpack(copy, "rows[0]", 5)
-    if len(others) == 2 and shape_of(sample)[-1:] != (4,):
+    """Three lines of three floats, or three or four lines of four."""
+    lines = unpack(rows, "rows", limit=5)
+    if lines is None or len(lines) not in (3, 4):
+        raise miscount("rows", "3 or 4 rows", rows, lines, 5, matrix_advice(rows, goal))
+    top, *others = lines
+    top, is_four_wide = _peek_at_width(top)
+    if len(lines) == 3 and not is_four_wide:
         return tuple(map(read_vector, (top, *others), ("rows[0]", "rows[1]", "rows[2]")))
     return tuple([read_numbers(line, f"rows[{i}]", 4) for i, line in enumerate((top, *others))])
 
 
+def _peek_at_width(top: Any) -> tuple[Any, bool]:
+    """The top row, still unread, and whether it is four wide."""
+    sample = top
+    if isinstance(top, Iterator):  # it has no length, and counting would use it up: count a copy
+        top, copy = tee(top)
+        sample = unpack(copy, "rows[0]", limit=5)
+    return top, shape_of(sample)[-1:] == (4,)
+
+
 def read_modelview(matrix: Any, name: str, goal: Goal) -> tuple[Matrix, Floats]:
     """From 16 column-major numbers, or four columns."""
-    items = unpack(matrix, name, 17)
+    items = unpack(matrix, name, limit=17)
     if items is None or len(items) not in (4, 16):
-        advice = "" if goal == "camera" else matrix_advice(matrix, goal)
+        advice = "" if goal == "camera" else matrix_advice(matrix, goal)  # none leads to a camera
         raise miscount(name, "16 numbers or 4 columns", matrix, items, 17, advice)
     if len(items) == 4:
         columns = [read_numbers(column, f"{name}[{i}]", 4) for i, column in enumerate(items)]

@@ -1,13 +1,17 @@
 """What an error says about a value: what it was, and what to do, however large it is."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from numbers import Number
 from typing import Any, Literal
 
-from .probes import is_large, runs_by_rows, shape_of
+from .probes import MOST_ITEMS, is_large, runs_by_rows, shape_of
 
 Goal = Literal["axes", "parts", "camera"]  # the result that the caller wants, for advice to reach
+
+_LONGEST_SHOWN = 200  # characters
+_DEEPEST_SHOWN = 3  # levels of nesting
+_START_SHOWN = 5  # items of an iterator
 
 IN_FOURS = "group them in fours, rows = m[0:4], m[4:8], m[8:12], m[12:16], and use "
 EITHER_WAY = (
@@ -25,7 +29,7 @@ Call the numbers m, and use matrix_to_{goal}(rows) with the line that fits:
   rows = (*m[3:6], m[0]), (*m[6:9], m[1]), (*m[9:12], m[2])  # position, then nine by rows: Roblox
   rows = m[0:4], m[4:8], m[8:12]  # three rows of four
   rows = zip(m[0:3], m[3:6], m[6:9], m[9:12])  # four columns of three"""
-_ADVICE: dict[tuple[int, ...], str] = {
+_ADVICE_BY_SHAPE: dict[tuple[int, ...], str] = {
     (3, 3): "A bare 3x3 could be rows or columns: "
     "say which, with rotaxes.matrix_to_{goal}(rows) or Axes(left, up, forward)",
     (3, 4): "If these are rows, use matrix_to_{goal}(rows)",
@@ -39,55 +43,85 @@ _ADVICE: dict[tuple[int, ...], str] = {
 
 
 def refusal(name: str, wanted: str, value: Any, *advice: str) -> str:
+    """The usual message: "<name> must be <wanted>, got <value>", and then any advice."""
     return ". ".join([f"{name} must be {wanted}, got {describe(value)}", *filter(None, advice)])
 
 
-def miscount(name: str, wanted: str, value: Any, items: Any, most: int, advice: str) -> Exception:
-    """The error for a value that gave the wrong number of items, up to `most`, or gave None."""
-    error, shape = TypeError if items is None else ValueError, shape_of(value)
+def miscount(
+    name: str, wanted: str, value: Any, items: Sequence[Any] | None, limit: int, advice: str = ""
+) -> Exception:
+    """The error for a value with the wrong number of items.
+
+    `items` is what unpack() gave, when told to stop at `limit`. It is None for a non-container.
+    """
+    error = TypeError if items is None else ValueError
     if isinstance(value, Iterator):  # it may have no end, so only its start was read
-        return error(f"{name} must be {wanted}, got an iterator that starts {describe(items[:5])}")
-    if shape and not is_large(value) and len((items or ())[:most]) != min(shape[0], most):
-        got = f"{type(value).__name__}, whose items do not match its length or shape"
-        return error(f"{name} must be {wanted}, got {got}. Pass the numbers in a list")
-    return error(refusal(name, wanted + " in order" if items is None else wanted, value, advice))
+        start = describe((items or ())[:_START_SHOWN])
+        return error(f"{name} must be {wanted}, got an iterator that starts {start}")
+    shape = shape_of(value)
+    if shape and not is_large(value):
+        promised, delivered = shape[0], len(items or ())
+        if min(promised, limit) != min(delivered, limit):
+            got = f"{type(value).__name__}, whose items do not match its length or shape"
+            return error(f"{name} must be {wanted}, got {got}. Pass the numbers in a list")
+    if items is None:  # a set or a dict may well hold the right count
+        wanted += " in order"
+    return error(refusal(name, wanted, value, advice))
 
 
 def matrix_advice(value: Any, goal: Goal = "axes") -> str:
-    """How a value of this shape becomes "axes" or "parts", if it can."""
+    """Which function reads a value of this shape, or "" if none does."""
     shape = shape_of(value)
-    is_doubtful = shape in ((3, 3), (3, 4), (4, 3), (4, 4)) and not runs_by_rows(value)
-    return (EITHER_WAY if is_doubtful else _ADVICE.get(shape, "")).format(goal=goal)
+    if shape in ((3, 3), (3, 4), (4, 3), (4, 4)) and not runs_by_rows(value):
+        return EITHER_WAY.format(goal=goal)
+    return _ADVICE_BY_SHAPE.get(shape, "").format(goal=goal)
 
 
 def points_advice(value: Any) -> str:
-    """How to rotate a value that may be many points."""
+    """How to rotate a value that may be many points, or "" for any other value."""
     shape = shape_of(value)
-    if len(shape) < 2 or shape in ((1, 3), (3, 1)) or 3 not in (shape[0], shape[-1]):
+    if len(shape) < 2 or shape in ((1, 3), (3, 1)):  # it is one point at most
         return ""
-    rows, columns = "points @ numpy.array(axes.rows).T", "numpy.array(axes.rows) @ points"
-    return f"To rotate many points, use {rows if shape[-1] == 3 else columns}"
+    if shape[-1] == 3:
+        return "To rotate many points, use points @ numpy.array(axes.rows).T"
+    if shape[0] == 3:
+        return "To rotate many points, use numpy.array(axes.rows) @ points"
+    return ""
 
 
 def describe(value: Any) -> str:
-    """The whole of a small value. Of any other, its type and size."""
-    with suppress(Exception):  # an int can be too long to print, and a range to count
-        if _is_small(value, 3) and len(text := repr(value)) <= 200:
+    """A small value in full. Any other value by its type and size."""
+    with suppress(Exception):  # an int can be too long to print, and a range too long to count
+        if _is_small(value, _DEEPEST_SHOWN) and len(text := repr(value)) <= _LONGEST_SHOWN:
             return text
     kind, shape = type(value).__name__, shape_of(value)
     if isinstance(value, Number):
         return f"a very long {kind}"
-    if type(value) in (list, tuple) and len({*map(shape_of, value[:16])}) > 1:
+    if type(value) in (list, tuple) and _is_ragged(value):
         return f"a ragged {kind}"
     if len(shape) > 1:
         return f"{kind} of shape {shape}"
-    return f"{kind} of length {shape[0]}" if shape else f"a value of type {kind}"
+    if shape:
+        return f"{kind} of length {shape[0]}"
+    return f"a value of type {kind}"
+
+
+def _is_ragged(items: Sequence[Any]) -> bool:
+    shapes = {shape_of(item) for item in items[:MOST_ITEMS]}
+    return len(shapes) > 1
 
 
 def _is_small(value: Any, depth: int) -> bool:
-    if type(value).__module__ != "builtins" or not hasattr(value, "__len__"):
+    """Whether repr() is sure to be quick: a number, short text, or a few of those in a container.
+
+    Only Python's own containers count, because the repr() of any other class could do anything.
+    """
+    is_builtin_container = type(value).__module__ == "builtins" and hasattr(value, "__len__")
+    if not is_builtin_container:
         return value is None or isinstance(value, Number)
     if isinstance(value, (str, bytes, bytearray)):
-        return len(value) <= 200
+        return len(value) <= _LONGEST_SHOWN
+    if depth == 0 or len(value) > MOST_ITEMS:
+        return False
     items = value.items() if isinstance(value, dict) else value
-    return depth > 0 and len(value) <= 16 and all(_is_small(item, depth - 1) for item in items)
+    return all(_is_small(item, depth - 1) for item in items)

@@ -13,25 +13,28 @@ from .messages import matrix_advice, refusal
 from .vectors import non_zero, read_vector
 
 _ZERO = 0.0, 0.0, 0.0
-_MOST_SLANT = sin(radians(1.0 + 1e-9))  # a rotation typed to two decimals can be 0.99 degrees off
+# A rotation typed to two decimals can be 0.99 degrees off. The 1e-9 lets exactly 1 degree pass.
+_MOST_SLANT = sin(radians(1.0 + 1e-9))
 
 
 def read_axes(value: Any, name: str) -> Matrix:
-    """Finite floats, whether or not they are a rotation."""
+    """An Axes as nine finite floats, whether or not they are a rotation."""
     matrix = read_floats(value, name)
     return matrix if is_finite(matrix) else read_each_axis(matrix, name)
 
 
 def read_rotation(value: Any, name: str) -> Matrix:
-    """The rotation, by the rule. NaN and infinity fail is_rotation."""
+    """An Axes as a true rotation, by the rule."""
     matrix = read_floats(value, name)
-    if is_rotation(matrix):
+    if is_rotation(matrix):  # then it is finite too
         return matrix
-    return as_rotation(matrix if is_finite(matrix) else read_each_axis(matrix, name), name)
+    if not is_finite(matrix):
+        matrix = read_each_axis(matrix, name)
+    return as_rotation(matrix, name)
 
 
 def read_floats(value: Any, name: str) -> Matrix:
-    """Python floats, which may not be finite."""
+    """An Axes as nine Python floats. For speed, the caller is left to test that they are finite."""
     if not isinstance(value, axes.Axes):
         raise TypeError(refusal(name, "an Axes", value, matrix_advice(value)))
     left, up, forward = value
@@ -49,16 +52,21 @@ def read_floats(value: Any, name: str) -> Matrix:
 
 
 def is_finite(matrix: Matrix) -> bool:
+    """A quick test, by one sum. Huge entries can fail it too, so False calls for read_each_axis."""
     (lx, ly, lz), (ux, uy, uz), (fx, fy, fz) = matrix
     return isfinite(lx + ly + lz + ux + uy + uz + fx + fy + fz)
 
 
 def read_each_axis(vectors: Any, name: str) -> Matrix:
+    """The general path: three vectors of any kind. An error names the axis, as in axes.up[1]."""
     return tuple(map(read_vector, vectors, (name + ".left", name + ".up", name + ".forward")))
 
 
 def as_rotation(matrix: Matrix, name: str, if_mirrored: str = "") -> Matrix:
-    """Apply the rule to finite floats. A clean rotation passes bit for bit."""
+    """Apply the rule to finite floats. A clean rotation passes bit for bit.
+
+    `if_mirrored` names a function that accepts a mirror, for the error to advise.
+    """
     if is_rotation(matrix):
         return matrix
     units, slant = _unit_axes(matrix, name)

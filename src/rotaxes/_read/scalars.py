@@ -5,18 +5,24 @@ from numbers import Complex, Real
 from typing import Any, Literal
 
 from .messages import describe, refusal
-from .probes import has, has_unit, is_array, is_large, is_numpy, shape_of
+from .probes import MOST_ITEMS, has, has_unit, is_array, is_large, is_numpy, shape_of
 
 Order = Literal["xyz", "xzy", "yxz", "yzx", "zxy", "zyx"]
 ORDERS: tuple[Order, ...] = ("xyz", "xzy", "yxz", "yzx", "zxy", "zyx")
+# "xyz" and "XYZ" -> "xyz", for the shortcuts. Mixed case takes the general path.
 SPELLINGS = {spelling: order for order in ORDERS for spelling in (order, order.upper())}
+
+_LONGEST_CHOICE = 8  # letters. Longer text cannot match, so it is not copied whole
 
 
 def bare_values(value: Any, name: str) -> Any:
-    """Refuse a unit, and list a small array, so that float32 cannot round nor uint8 wrap."""
+    """The value, with any small array turned into Python's own numbers. A unit is refused.
+
+    Arithmetic on an array's own items would round in float32, or wrap round in uint8.
+    """
     if type(value) in (tuple, list, float, int):
         return value
-    if is_numpy(value) and 0 < value.size <= 16:
+    if is_numpy(value) and 0 < value.size <= MOST_ITEMS:
         return value.tolist()
     if has_unit(value):
         advice = "Convert it to the unit that the argument takes, and pass its bare value"
@@ -24,13 +30,15 @@ def bare_values(value: Any, name: str) -> Any:
     if not is_array(value) or is_large(value):
         return value
     try:
-        return (value if has(value, "tolist") else value.__array__()).tolist()
+        array = value if has(value, "tolist") else value.__array__()
+        return array.tolist()
     except Exception as error:
         raise TypeError(refusal(name, "something that can list its numbers", value)) from error
 
 
 def read_number(value: Any, name: str, index: int | None = None) -> float:
-    """A finite Python float, never -0.0."""
+    """A finite Python float, never -0.0. With an index, errors call it name[index]."""
+    # The shortcut. Its range leaves out NaN, infinity and any int too large for a float.
     if (type(value) is float or type(value) is int) and value > -1e308 and value < 1e308:
         return value + 0.0
     name = name if index is None else f"{name}[{index}]"
@@ -48,18 +56,20 @@ def read_number(value: Any, name: str, index: int | None = None) -> float:
 
 
 def _looks_real(value: Any) -> bool:
+    """NumPy's complex numbers and its arrays have a __float__ too, so that is not enough."""
     is_imaginary = isinstance(value, Complex) and not isinstance(value, Real)
     return has(value, "__float__") and not is_imaginary and not shape_of(value)
 
 
 def read_angle(value: Any, name: str, index: int | None = None) -> float:
-    """Degrees. An int stays one, so that its whole turns drop exactly at any size."""
+    """Degrees. An int is not made a float, so that reducing it modulo 360 is exact at any size."""
     value = bare_values(value, name)
     return value if type(value) is int else read_number(value, name, index)
 
 
 def read_tolerance(value: Any) -> float:
-    if (degrees := read_number(value, "tolerance")) < 0.0:
+    degrees = read_number(value, "tolerance")
+    if degrees < 0.0:
         raise ValueError(f"tolerance must be 0 or more degrees, got {degrees}")
     return degrees
 
@@ -71,8 +81,10 @@ def read_order(value: Any) -> str:
 
 
 def read_choice(value: Any, name: str, choices: tuple[str, ...]) -> str:
-    """One of the choices, from text in any case."""
-    if isinstance(value, str) and (text := value[:9].lower()) in choices:
-        return text
+    """One of the choices, from text in upper or lower case."""
+    if isinstance(value, str):
+        text = value[: _LONGEST_CHOICE + 1].lower()
+        if text in choices:
+            return text
     error = ValueError if isinstance(value, str) else TypeError
     raise error(refusal(name, f"one of {', '.join(choices)}", value))
