@@ -47,7 +47,7 @@ typedef double rx_real;
 typedef struct { rx_real x, y, z; } rx_vector;
 typedef struct { rx_vector left, up, forward; } rx_axes;
 
-/* Sine and cosine. Every fold is exact, so no more than 45 degrees are ever rounded. */
+/* Sine and cosine. Symmetry first folds the angle into 0 to 45 degrees, with no rounding. */
 static inline void rx_sin_cos(rx_real degrees, rx_real *s, rx_real *c)
 {
     rx_real angle = degrees, sin_sign = 1, cos_sign = 1;
@@ -64,7 +64,7 @@ static inline void rx_sin_cos(rx_real degrees, rx_real *s, rx_real *c)
         angle = 180 - angle;  cos_sign = -1;
     }
 
-    /* Through radians, 30, 45 and 60 would be off in the last digit. */
+    /* 30, 45 and 60 are written out. Through radians they would be off in the last digit. */
     if (angle == 30) {
         *s = sin_sign * (rx_real)0.5;  *c = cos_sign * rx_sqrt((rx_real)0.75);
     } else if (angle < 45) {
@@ -178,8 +178,9 @@ static inline void rx_axes_to_modelview(rx_axes axes, rx_vector position, rx_rea
     m[12] = p.x + 0;  m[13] = p.y + 0;  m[14] = p.z + 0;  m[15] = 1;
 }
 
-/* Python's hypot rounds more carefully than C's. This takes C's excess off again, and is the one
- * function that formulas.py lacks. If the last bit does not matter to you, use C's hypot.
+/* Python's hypot rounds more carefully than C's. This corrects C's result by one Newton step, to
+ * match. It is the one function that formulas.py lacks. If the last bit does not matter to you,
+ * use C's hypot.
  */
 static inline rx_real rx_hypot(rx_real a, rx_real b)
 {
@@ -192,9 +193,9 @@ static inline rx_real rx_hypot(rx_real a, rx_real b)
 
 /* The angles of R = Rx Ry Rz, from its rows, in degrees times `sign`.
  *
- * The top row is (cy cz, -cy sz, sy), which gives y and z. Near the lock z is mostly
- * noise, so x comes from what remains, R Rz^-1, whose middle column is (0, cx, sx).
- * Whatever z got wrong, x then makes up for.
+ * The top row is (cy cz, -cy sz, sy), which gives y and z. Near gimbal lock, that z is
+ * mostly noise. So x comes from R with that z undone, R Rz^-1, whose middle column is
+ * (0, cx, sx). Then x makes up for any error in z.
  */
 static inline void rx_solve(rx_real r00, rx_real r01, rx_real r02,
                             rx_real r10, rx_real r11, rx_real r12,
@@ -202,13 +203,13 @@ static inline void rx_solve(rx_real r00, rx_real r01, rx_real r02,
                             rx_real *first, rx_real *middle, rx_real *last)
 {
     rx_real sz, cz, cy = rx_hypot(r00, r01);
-    if (cy < (rx_real)1e-15) { /* gimbal lock, but for the rounding of doubles */
+    if (cy < (rx_real)1e-15) { /* gimbal lock, to within the rounding of doubles */
         cy = 0;  sz = 0;  cz = 1;
     } else {
         sz = -r01;  cz = r00; /* both times cy, which atan2 ignores */
     }
     rx_real sx = r20*sz + r21*cz, cx = r10*sz + r11*cz;
-    if (r12 == 0 && rx_fabs(sx) < (rx_real)3e-16 * cy) { /* r12 is -sx cy: keep 0 or 180 exact */
+    if (r12 == 0 && rx_fabs(sx) < (rx_real)3e-16 * cy) { /* r12 is -sx cy, so x is 0 or 180 */
         sx = 0;
     }
     rx_real unit = sign * 180 / RX_PI;

@@ -2,12 +2,10 @@
 
 import ast
 import inspect
-import math
 import re
 import shutil
 import subprocess
 import sys
-from collections.abc import Iterable
 from pathlib import Path
 
 import pytest
@@ -25,11 +23,15 @@ def run_alone(script, folder):
     return subprocess.check_output([sys.executable, "-E", "-S", "-c", script], cwd=folder)
 
 
-def lifted(*functions):
-    """The first function, pasted with the others into a file that has only its imports."""
-    namespace = {**vars(math), "Iterable": Iterable}
-    exec("\n".join(map(inspect.getsource, functions)), namespace)
-    return namespace[functions[0].__name__]
+def lifted(function):
+    """The function, copied as formulas.py says: both import lines, and the helper that it needs."""
+    imports = re.findall(r"^from .*", inspect.getsource(formulas), re.MULTILINE)
+    helpers = [getattr(formulas, name) for name in re.findall(r"Needs (\w+)", function.__doc__)]
+    assert len(imports) == 2
+    assert len(helpers) <= 1
+    namespace = {}
+    exec("\n".join([*imports, *map(inspect.getsource, [function, *helpers])]), namespace)
+    return namespace[function.__name__]
 
 
 def test_formulas_runs_its_examples_under_another_name_with_only_the_standard_library(tmp_path):
@@ -57,7 +59,7 @@ def test_no_formula_recurses_loops_or_catches_so_no_port_can_hang():
 
 @each("letter", "xyz")
 def test_rx_ry_and_rz_can_be_lifted_and_are_the_matrices_drawn_above_them(letter):
-    rotation = lifted(getattr(formulas, f"rotation_{letter}"), formulas._sin_cos)
+    rotation = lifted(getattr(formulas, f"rotation_{letter}"))
     drawn = [row.split() for row in re.findall(r"\|(.*)\|", rotation.__doc__)]
     for degrees in -0.0, 90, -180, 30, -200.25, 400.5:
         s, c = map(precise.nearest_float, precise.sin_cos(degrees))
@@ -70,14 +72,28 @@ def test_rx_ry_and_rz_can_be_lifted_and_are_the_matrices_drawn_above_them(letter
 
 def test_each_formula_can_be_lifted_with_at_most_one_helper_and_takes_lists_of_ints():
     quarter = [[1, 0, 0], [0, 0, 1], [0, -1, 0]]
-    axes = lifted(formulas.angles_to_axes, formulas._sin_cos)([360 * 10**400 + 90, 0, -720])
-    angles = lifted(formulas.axes_to_angles, formulas._solve)(quarter)
+    axes = lifted(formulas.angles_to_axes)([360 * 10**400 + 90, 0, -720])
+    angles = lifted(formulas.axes_to_angles)(quarter)
     packed = lifted(formulas.axes_to_modelview)(quarter, [5, 6, 7])
     assert distance(axes, quarter) == 0
     assert angles == (90, 0, 0)
     assert packed == (1, 0, 0, 0, 0, 0, 1, 0, 0, -1, 0, 0, 5, 6, 7, 1)
     assert is_clean([axes, angles, packed, formulas.axes_to_modelview(quarter)])
     assert is_clean(formulas.axes_to_modelview([[-0.0] * 3] * 3, [-0.0] * 3))
+
+
+def test_a_plain_sine_and_cosine_can_replace_the_helper_and_only_exactness_is_lost():
+    plain = lifted(formulas.angles_to_axes)
+    replacement = re.search(r"`(return .*)`", formulas.__doc__)[1]
+    exec(f"def _sin_cos(degrees): {replacement}", plain.__globals__)
+
+    def worst_error(triples):
+        return max(precise.error(zip(*plain(angles)), angles) for angles in triples)
+
+    assert worst_error(random_triples(50)) < 1e-15
+    assert 1e-13 < worst_error(random_triples(50, 1e6)) < 1e-11
+    assert f"{plain((0, 0, 90))[0][0]:.0e}" == "6e-17"
+    assert plain((0, 0, 30))[0][1] < 0.5
 
 
 @every_order

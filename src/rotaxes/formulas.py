@@ -5,6 +5,13 @@ the columns of the matrix. `angles` is (about X, about Y, about Z) in every orde
 `order` is the matrix product: "xyz" is Rx Ry Rz. Nothing but the order is checked,
 so NaN or infinity gives NaN. Wherever 0.0 is added, it is to turn -0.0 into 0.0.
 
+To copy one function, take three things: both import lines below, the function, and the
+helper that its docstring says it needs.
+
+_sin_cos may be replaced by `return sin(radians(degrees)), cos(radians(degrees))`. What is
+lost is exactness: cos 90 becomes 6e-17, sin 30 falls just short of 0.5, and large angles
+lose digits, with errors of about 1e-12 at a million degrees.
+
 From rotaxes, MIT licence, copyright The rotaxes authors.
 """
 
@@ -93,7 +100,7 @@ def angles_to_axes(angles: Iterable[float], order: str = "xyz") -> tuple[tuple[f
 
 
 def _sin_cos(degrees: float) -> tuple[float, float]:
-    """Sine and cosine. Every fold is exact, so no more than 45 degrees are ever rounded."""
+    """Sine and cosine. Symmetry first folds the angle into 0 to 45 degrees, with no rounding."""
     angle, sin_sign, cos_sign = degrees, 1.0, 1.0
     if angle < 0.0:
         angle, sin_sign = -angle, -1.0
@@ -104,7 +111,7 @@ def _sin_cos(degrees: float) -> tuple[float, float]:
     if angle > 90.0:
         angle, cos_sign = 180.0 - angle, -1.0
 
-    # Through radians, 30, 45 and 60 would be off in the last digit.
+    # 30, 45 and 60 are written out. Through radians they would be off in the last digit.
     if angle == 30.0:
         return sin_sign * 0.5, cos_sign * sqrt(0.75)
     if angle < 45.0:
@@ -159,17 +166,17 @@ def _solve(r00: float, r01: float, r02: float,
            r20: float, r21: float, sign: float) -> tuple[float, float, float]:
     """The angles of R = Rx Ry Rz, from its rows, in degrees times `sign`.
 
-    The top row is (cy cz, -cy sz, sy), which gives y and z. Near the lock z is mostly
-    noise, so x comes from what remains, R Rz^-1, whose middle column is (0, cx, sx).
-    Whatever z got wrong, x then makes up for.
+    The top row is (cy cz, -cy sz, sy), which gives y and z. Near gimbal lock, that z is
+    mostly noise. So x comes from R with that z undone, R Rz^-1, whose middle column is
+    (0, cx, sx). Then x makes up for any error in z.
     """
     cy = hypot(r00, r01)
-    if cy < 1e-15:  # gimbal lock, but for the rounding of doubles
+    if cy < 1e-15:  # gimbal lock, to within the rounding of doubles
         cy, sz, cz = 0.0, 0.0, 1.0
     else:
         sz, cz = -r01, r00  # both times cy, which atan2 ignores
     sx, cx = r20*sz + r21*cz, r10*sz + r11*cz
-    if r12 == 0.0 and abs(sx) < 3e-16 * cy:  # r12 is -sx cy: keep an exact 0 or 180 exact
+    if r12 == 0.0 and abs(sx) < 3e-16 * cy:  # r12 is -sx cy, so x is exactly 0 or 180
         sx = 0.0
     unit = sign * 180.0 / pi
     x, y, z = atan2(sx, cx) * unit, atan2(r02, cy) * unit, atan2(sz, cz) * unit
