@@ -15,15 +15,17 @@ import rotaxes
 from helpers import distance, each, flaw
 
 MODULES = "formulas axes vector core matrices angles quaternions turns camera svg"
+PUBLIC = {name: getattr(rotaxes, name) for name in rotaxes.__all__}
+FUNCTIONS = [*filter(inspect.isfunction, PUBLIC.values())]
 
 
-def run_examples(text):
-    examples = doctest.DocTestParser().get_doctest(text, {}, "README", None, 0)
+def run_examples(text, names):
+    examples = doctest.DocTestParser().get_doctest(text, names, "example", None, 0)
     return doctest.DocTestRunner(verbose=False).run(examples)
 
 
 def test_the_readme_examples_give_what_they_show():
-    failed, attempted = run_examples(readme.blocks("pycon"))
+    failed, attempted = run_examples(readme.blocks("pycon"), {})
     assert failed == 0
     assert attempted == readme.TEXT.count(">>> ")
 
@@ -33,6 +35,32 @@ def test_the_docstring_examples_give_what_they_show(name):
     failed, attempted = doctest.testmod(importlib.import_module("rotaxes" + name), verbose=False)
     assert failed == 0
     assert attempted > 0
+
+
+@each("function", FUNCTIONS)
+def test_help_gives_a_summary_every_argument_and_an_example_that_needs_only_public_names(function):
+    text = inspect.getdoc(function)
+    summary, _, rest = text.partition("\n\n")
+    described = re.findall(r"^    (\w+): \S", rest.split("Args:\n")[1].split("\n\n")[0], re.M)
+    assert "\n" not in summary
+    assert described == list(inspect.signature(function).parameters)
+    failed, attempted = run_examples(text, PUBLIC)
+    assert failed == 0
+    assert attempted > 0
+
+
+def test_help_describes_every_field_and_operator_of_the_value_types():
+    for kind, fields in (rotaxes.Vector3, "x y z"), (rotaxes.Axes, "left up forward"):
+        assert re.findall(r"^    (\w+): \S", inspect.getdoc(kind), re.M) == fields.split()
+        written = re.findall(r"^    def (\w+)", inspect.getsource(kind), re.M)
+        assert [name for name in written if not getattr(kind, name).__doc__] == []
+    assert "Raises TypeError" in inspect.getdoc(rotaxes.Axes.__mul__)
+    assert "+Z" in inspect.getdoc(rotaxes.Axes.forward)
+
+
+def test_help_says_that_yaw_and_pitch_as_games_mean_them_need_yxz():
+    for function in rotaxes.angles_to_axes, rotaxes.axes_to_angles:
+        assert re.search(r'games.*"yxz"', function.__doc__)
 
 
 @each("name", [name for name in rotaxes.__all__ if name not in ("Order", "ORDERS")])

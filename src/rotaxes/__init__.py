@@ -1,4 +1,4 @@
-"""Angles to left, up and forward axes and OpenGL matrices, and back.
+"""Euler angles to left, up and forward axes and OpenGL matrices, and back.
 
 - Right-handed, column vectors, degrees. Seen from the tip of its axis, a positive angle
   turns counter-clockwise.
@@ -7,6 +7,10 @@
 - `angles` is always (about X, about Y, about Z). With Y up, that is (pitch, yaw, roll).
   For ROS and aircraft it is (roll, pitch, yaw), and the order is "zyx".
 - `order` is the matrix product, read left to right like glRotatef calls: "xyz" is Rx Ry Rz.
+  Yaw and pitch as games mean them need the order "yxz".
+- "Three numbers in any container" means a tuple, a list, an iterator, an array of 3, 3x1 or
+  1x3, another library's vector, or an object that has only x, y and z.
+- Bad input raises TypeError or ValueError, and the message names the argument.
 
 >>> angles_to_axes((0, 90, 0)).forward
 Vector3(x=1.0, y=0.0, z=0.0)

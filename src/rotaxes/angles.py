@@ -1,4 +1,8 @@
-"""Axes -> angles, in six orders or twelve sequences, as accurate at gimbal lock as anywhere."""
+"""Axes -> Euler angles, in six orders or twelve sequences, as accurate at gimbal lock as anywhere.
+
+The private functions hold three angles as (first, middle, last), in the order of the letters.
+Gimbal lock is the middle angle at which the first and last turns share one axis.
+"""
 
 from __future__ import annotations
 
@@ -15,10 +19,10 @@ from .axes import Axes, new_axes
 from .vector import Vector3
 
 _SEQUENCES = (*ORDERS, "xyx", "xzx", "yxy", "yzy", "zxz", "zyz")
-_ORDER_STARTING = {order[:2]: order for order in ORDERS}
-_ROTATION = {"x": formulas.rotation_x, "y": formulas.rotation_y, "z": formulas.rotation_z}
-_CYCLIC = "xyz", "yzx", "zxy"
-_EXACT = 0
+_ORDER_STARTING_WITH = {order[:2]: order for order in ORDERS}
+_ROTATION_ABOUT = {"x": formulas.rotation_x, "y": formulas.rotation_y, "z": formulas.rotation_z}
+_CYCLIC_ORDERS = "xyz", "yzx", "zxy"  # the other three are their mirror images
+_NO_TOLERANCE = 0  # the default. Testing for it with `is` spares a call the time of reading it
 
 
 def axes_to_angles(
@@ -26,21 +30,36 @@ def axes_to_angles(
     order: Order | str = "xyz",
     *,
     near: Numbers | None = None,
-    tolerance: SupportsFloat = _EXACT,
+    tolerance: SupportsFloat = _NO_TOLERANCE,
 ) -> Vector3:
-    """Degrees about (X, Y, Z): the order's middle angle in [-90, 90], the others in (-180, 180].
+    """The Euler angles of a rotation: the inverse of angles_to_axes.
 
-    With `near`, it is instead the closest triple that gives the same rotation, except at gimbal
-    lock. There, or within `tolerance` degrees of it, the middle angle is exactly +-90, and the
-    angle of the order's last letter is 0, or what it is in `near`.
+    Args:
+        axes: The rotation, as an Axes.
+        order: The matrix product: "xyz" is Rx Ry Rz. One of xyz, xzy, yxz, yzx, zxy, zyx.
+            Yaw and pitch as games mean them need "yxz". ROS and aircraft need "zyx".
+        near: Degrees about X, Y and Z, such as the last frame's. Of all the triples that give
+            this rotation, the result is then the closest one, except at gimbal lock.
+        tolerance: Within this many degrees of gimbal lock, the rotation counts as locked.
+            1e-3 suits float32 data.
 
-    >>> from rotaxes import rotation_y
-    >>> axes_to_angles(rotation_y(180), near=(0, 535, 0))
-    Vector3(x=0.0, y=540.0, z=0.0)
+    Returns:
+        Degrees about X, Y and Z, in those slots whatever the order. Without `near`, the angle
+        of the order's middle letter is in [-90, 90], and the others are in (-180, 180].
+
+        Gimbal lock is a middle angle of +-90. There, the angle of the order's last letter is 0,
+        or its value in `near`. The angle of the first letter makes up the rest.
+
+    >>> from rotaxes import angles_to_axes
+    >>> axes = angles_to_axes((10, 400, 30), "yxz")
+    >>> round(axes_to_angles(axes, "yxz"), 6)
+    Vector3(x=10.0, y=40.0, z=30.0)
+    >>> round(axes_to_angles(axes, "yxz", near=(10, 395, 30)), 6)
+    Vector3(x=10.0, y=400.0, z=30.0)
     """
     rotation, order = read_rotation(axes, "axes"), read_order(order)
     x, y, z = formulas.axes_to_angles(rotation, order)
-    if near is not None or tolerance is not _EXACT:
+    if near is not None or tolerance is not _NO_TOLERANCE:
         goal = None if near is None else _by_letter(read_vector(near, "near"), order)
         chosen = _choose(_by_letter((x, y, z), order), order, goal, read_tolerance(tolerance))
         x, y, z = _by_axis(chosen, order)
@@ -48,92 +67,154 @@ def axes_to_angles(
 
 
 def sequence_to_axes(angles: Numbers, sequence: str) -> Axes:
-    """Axes from degrees in the order of the letters, as BVH files and textbooks list them.
+    """The rotation of Euler angles that are listed by letter, as in BVH files and textbooks.
 
-    >>> sequence_to_axes((-90, 90, 90), "zyz").forward
-    Vector3(x=0.0, y=-1.0, z=0.0)
+    Args:
+        angles: Degrees, one for each letter of the sequence in turn. Three numbers of any
+            size, in any container.
+        sequence: The matrix product: "zxy" is Rz Rx Ry. One of xyz, xzy, yxz, yzx, zxy, zyx,
+            or with a repeated axis, one of xyx, xzx, yxy, yzy, zxz, zyz.
+
+    >>> sequence_to_axes((90, 0, 0), "zxy").left  # 90 degrees about Z
+    Vector3(x=0.0, y=1.0, z=0.0)
     """
     angles = read_vector(angles, "angles", read_angle)
     sequence = read_choice(sequence, "sequence", _SEQUENCES)
     if sequence in ORDERS:
         return new_axes(formulas.angles_to_axes(_by_axis(angles, sequence), sequence))
-    first, middle, last = [_ROTATION[letter](angle) for letter, angle in zip(sequence, angles)]
+    first, middle, last = [_ROTATION_ABOUT[axis](angle) for axis, angle in zip(sequence, angles)]
     return new_axes(product(product(first, middle), last))
 
 
 def axes_to_sequence(
-    axes: Axes, sequence: str, *, near: Numbers | None = None, tolerance: SupportsFloat = _EXACT
+    axes: Axes,
+    sequence: str,
+    *,
+    near: Numbers | None = None,
+    tolerance: SupportsFloat = _NO_TOLERANCE,
 ) -> tuple[float, float, float]:
-    """axes_to_angles, with the result and `near` in the order of the letters.
+    """The Euler angles of a rotation, listed by letter: the inverse of sequence_to_axes.
 
-    With a repeated axis, the middle angle is in [0, 180], and locks at both ends.
+    Args:
+        axes: The rotation, as an Axes.
+        sequence: The matrix product: "zxy" is Rz Rx Ry. One of xyz, xzy, yxz, yzx, zxy, zyx,
+            or with a repeated axis, one of xyx, xzx, yxy, yzy, zxz, zyz.
+        near: Degrees for each letter in turn, such as the last frame's. Of all the triples that
+            give this rotation, the result is then the closest one, except at gimbal lock.
+        tolerance: Within this many degrees of gimbal lock, the rotation counts as locked.
+            1e-3 suits float32 data.
+
+    Returns:
+        Degrees for each letter in turn. Without `near`, the first and last are in (-180, 180].
+        The middle angle is in [-90, 90], or in [0, 180] if an axis is repeated.
+
+        Gimbal lock is at both ends of the middle angle's range. There, the last angle is 0, or
+        its value in `near`. The first angle makes up the rest.
 
     >>> axes_to_sequence(sequence_to_axes((0, 90, 0), "zxz"), "zyz")
     (-90.0, 90.0, 90.0)
     """
     rotation, sequence = read_rotation(axes, "axes"), read_choice(sequence, "sequence", _SEQUENCES)
     goal = None if near is None else read_vector(near, "near")
-    width = read_tolerance(tolerance)
+    lock_width = read_tolerance(tolerance)
     solve = _solve_three_axes if sequence in ORDERS else _solve_repeated_axis
-    first, middle, last = _choose(solve(rotation, sequence), sequence, goal, width)
+    first, middle, last = _choose(solve(rotation, sequence), sequence, goal, lock_width)
     return first, middle, last
 
 
 def _by_letter(xyz: Floats, order: str) -> Floats:
-    """(x, y, z) -> (first, middle, last). All that follows works in that form."""
+    """(x, y, z) -> (first, middle, last)."""
     return xyz["xyz".index(order[0])], xyz["xyz".index(order[1])], xyz["xyz".index(order[2])]
 
 
 def _by_axis(angles: Floats, order: str) -> Floats:
+    """(first, middle, last) -> (x, y, z)."""
     return angles[order.index("x")], angles[order.index("y")], angles[order.index("z")]
 
 
 def _solve_three_axes(rotation: Matrix, order: str) -> Floats:
+    """Tait-Bryan angles, such as those of "xyz"."""
     return _by_letter(formulas.axes_to_angles(rotation, order), order)
 
 
 def _solve_repeated_axis(rotation: Matrix, sequence: str) -> Floats:
-    """Rx(a) Ry(b) Rx(c) Ry(-90) is Rx(a) Ry(b - 90) Rz(-c), which has three axes to solve for."""
-    order = _ORDER_STARTING[sequence[:2]]
-    quarter_back = _ROTATION[order[1]](-90.0)
-    first, middle, last = _solve_three_axes(product(rotation, quarter_back), order)
-    if order in _CYCLIC and last != 180.0:  # in the other orders, c keeps its sign
-        last = 0.0 - last
-    if abs(middle) == 90.0:  # gimbal lock
-        return first, middle + 90.0, last
-    # A tiny b would lose its digits beside that 90. It is how far the repeated axis tips.
-    along, *across = _by_letter(rotation["xyz".index(order[0])], order)
+    """Proper Euler angles, such as those of "xyx".
+
+    A quarter turn back about the middle axis leaves a rotation with three different axes, which
+    the formula can solve. For "xyx":
+
+        Rx(first) Ry(middle) Rx(last) Ry(-90) = Rx(first) Ry(middle - 90) Rz(-last)
+
+    Where the three axes are not in cyclic order, `last` keeps its sign.
+    """
+    order = _ORDER_STARTING_WITH[sequence[:2]]
+    quarter_back = _ROTATION_ABOUT[order[1]](-90.0)
+    first, middle_less_90, last = _solve_three_axes(product(rotation, quarter_back), order)
+    if order in _CYCLIC_ORDERS and last != 180.0:  # -180 would be out of range
+        last = 0.0 - last  # unlike -last, this is never -0.0
+    if abs(middle_less_90) == 90.0:  # gimbal lock
+        return first, middle_less_90 + 90.0, last
+    # Adding 90 back would lose the digits of a tiny middle angle. So measure that angle
+    # directly: it is how far the rotation tips the repeated axis.
+    repeated_axis = rotation["xyz".index(order[0])]
+    along, *across = _by_letter(repeated_axis, order)
     return first, degrees(atan2(hypot(*across), along)), last
 
 
 def _choose(angles: Floats, sequence: str, near: Floats | None, tolerance: float) -> Floats:
     """Of all the triples that give this rotation, the one that `near` and `tolerance` ask for."""
-    first, middle, last = angles
+    _, middle, _ = angles
     lock, sign = _nearest_lock(middle, sequence)
-    if abs(middle - lock) > tolerance:
-        return _closest(angles, near, lock) if near else angles
-    # At the lock, the last angle is set to c, and the first takes over the difference.
-    a, b, c = near or (0.0, lock, 0.0)
-    first = _toward(a, first, sign * last, remainder(-sign * c, 360.0))
-    return 180.0 if first == -180.0 and not near else first, _toward(b, lock), c + 0.0
-
-
-def _closest(angles: Floats, near: Floats, lock: float) -> Floats:
-    """Whole turns apart, a rotation has two triples: one on each side of the lock."""
-    (first, middle, last), (a, b, c) = angles, near
-    same_side = _toward(a, first), _toward(b, middle), _toward(c, last)
-    over_lock = _toward(a, first, 180.0), _toward(b, 2.0 * lock, -middle), _toward(c, last, 180.0)
-    return same_side if dist(same_side, near) <= dist(over_lock, near) else over_lock
+    if abs(middle - lock) <= tolerance:
+        return _at_lock(angles, near, lock, sign)
+    if near is None:
+        return angles
+    return _closest(angles, near, lock)
 
 
 def _nearest_lock(middle: float, sequence: str) -> tuple[float, float]:
-    """The lock's middle angle, and a sign: at that lock, only first + sign * last counts."""
+    """The middle angle of the nearest gimbal lock, and a sign.
+
+    At that lock, the rotation depends only on first + sign * last.
+    """
     if sequence[0] == sequence[2]:
         return (0.0, 1.0) if middle < 90.0 else (180.0, -1.0)
-    sign = 1.0 if sequence in _CYCLIC else -1.0
+    sign = 1.0 if sequence in _CYCLIC_ORDERS else -1.0
     return (90.0, sign) if middle > 0.0 else (-90.0, -sign)
 
 
-def _toward(goal: float, *angles: float) -> float:
-    """The sum of the angles and the whole turns that bring it closest to the goal, rounded once."""
-    return fsum((*angles, 360.0 * round((goal - sum(angles)) / 360.0))) + 0.0
+def _at_lock(angles: Floats, near: Floats | None, lock: float, sign: float) -> Floats:
+    """Take the last angle from `near`, or 0. Change the first so that first + sign * last holds."""
+    first, _, last = angles
+    near_first, near_middle, near_last = (0.0, lock, 0.0) if near is None else near
+    first = _sum_near(near_first, first, sign * last, remainder(-sign * near_last, 360.0))
+    if near is None and first == -180.0:
+        first = 180.0
+    return first, _sum_near(near_middle, lock), near_last + 0.0
+
+
+def _closest(angles: Floats, near: Floats, lock: float) -> Floats:
+    """The equivalent triple that is closest to `near`, away from gimbal lock.
+
+    Apart from whole turns, a rotation has two triples. The second has its middle angle
+    reflected in the lock, and its outer angles half a turn on.
+    """
+    first, middle, last = angles
+    near_first, near_middle, near_last = near
+    same_side = (
+        _sum_near(near_first, first),
+        _sum_near(near_middle, middle),
+        _sum_near(near_last, last),
+    )
+    past_lock = (
+        _sum_near(near_first, first, 180.0),
+        _sum_near(near_middle, 2.0 * lock, -middle),
+        _sum_near(near_last, last, 180.0),
+    )
+    return same_side if dist(same_side, near) <= dist(past_lock, near) else past_lock
+
+
+def _sum_near(goal: float, *angles: float) -> float:
+    """The sum of the angles, moved by whole turns to be closest to the goal."""
+    whole_turns = round((goal - sum(angles)) / 360.0)
+    return fsum((*angles, 360.0 * whole_turns)) + 0.0  # fsum rounds only once

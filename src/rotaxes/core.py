@@ -19,22 +19,27 @@ __all__ = [  # released programs and pickles look for the value types here too
     "axes_to_modelview", "rotation_x", "rotation_y", "rotation_z",
 ]  # fmt: skip
 
-_ORIGIN, _UNSCALED = (0, 0, 0), (1, 1, 1)
+# The defaults. Testing for them with `is` spares a call the time of reading them.
+_ORIGIN = 0, 0, 0
+_UNSCALED = 1, 1, 1
 
 
 def angles_to_axes(angles: Numbers, order: Order | str = "xyz") -> Axes:
-    """Where left, up and forward point after turns about (X, Y, Z), in degrees.
+    """Where an object's left, up and forward axes point after turns by three Euler angles.
 
-    The slots are the same in every order. With Y up they are (pitch, yaw, roll). For ROS and
-    aircraft they are (roll, pitch, yaw), and the order is "zyx".
+    Args:
+        angles: Degrees about X, Y and Z, in those slots whatever the order. Three numbers of
+            any size, in any container. With Y up they are (pitch, yaw, roll). For ROS and
+            aircraft they are (roll, pitch, yaw).
+        order: The matrix product, read left to right like glRotatef calls. "xyz" is Rx Ry Rz,
+            which turns a vector about Z first. One of xyz, xzy, yxz, yzx, zxy, zyx.
+            Yaw and pitch as games mean them need "yxz". ROS and aircraft need "zyx".
 
-    `order` is the matrix product, read left to right like glRotatef calls: "xyz" is Rx Ry Rz,
-    which turns a vector about Z first. It is one of xyz, xzy, yxz, yzx, zxy, zyx.
-
-    >>> angles_to_axes((30, 45, 0), "yxz") == rotation_y(45) @ rotation_x(30)
-    True
+    >>> left, up, forward = angles_to_axes((30, 90, 0), "yxz")
+    >>> round(forward, 3)
+    Vector3(x=0.866, y=-0.5, z=0.0)
     """
-    return wrap_axes(_matrix(angles, order))
+    return wrap_axes(_angles_to_matrix(angles, order))
 
 
 def angles_to_modelview(
@@ -43,15 +48,30 @@ def angles_to_modelview(
     position: Numbers = _ORIGIN,
     scale: SupportsFloat | Numbers = _UNSCALED,
 ) -> tuple[float, ...]:
-    """The GL_MODELVIEW array that places an object, by the fastest path. Not for a camera.
+    """The GL_MODELVIEW array that places an object. For a camera, use axes_to_view.
 
-    >>> angles_to_modelview((0, 0, 90), position=(5, 6, 7))
-    (0.0, 1.0, 0.0, 0.0, -1.0, 0.0, 0.0, 0.0, 0.0, 0.0, 1.0, 0.0, 5.0, 6.0, 7.0, 1.0)
+    This gives the same floats as angles_to_axes and then axes_to_modelview, in less time.
+
+    Args:
+        angles: Degrees about X, Y and Z, in those slots whatever the order. Three numbers of
+            any size, in any container.
+        order: The matrix product: "xyz" is Rx Ry Rz. One of xyz, xzy, yxz, yzx, zxy, zyx.
+            Yaw and pitch as games mean them need "yxz".
+        position: Where the object's origin goes: three numbers in any container.
+        scale: One factor, or three for the object's own X, Y and Z. Any sign is allowed.
+
+    Returns:
+        16 floats, column-major: left, up, forward and the position, in four each.
+
+    >>> angles_to_modelview((0, 0, 90), position=(5, 6, 7), scale=2)
+    (0.0, 2.0, 0.0, 0.0, -2.0, 0.0, 0.0, 0.0, 0.0, 0.0, 2.0, 0.0, 5.0, 6.0, 7.0, 1.0)
     """
+    matrix = _angles_to_matrix(angles, order)
     if scale is not _UNSCALED:
-        return _scaled_modelview(_matrix(angles, order), position, scale)
-    (lx, ly, lz), (ux, uy, uz), (fx, fy, fz) = _matrix(angles, order)
-    if position is _ORIGIN:  # packed here, as these floats are free of -0.0 already
+        return _scaled_modelview(matrix, position, scale)
+    # For speed, this packs the floats itself. The formula has already rid the axes of -0.0.
+    (lx, ly, lz), (ux, uy, uz), (fx, fy, fz) = matrix
+    if position is _ORIGIN:
         return lx, ly, lz, 0.0, ux, uy, uz, 0.0, fx, fy, fz, 0.0, 0.0, 0.0, 0.0, 1.0
     x, y, z = read_vector(position, "position")
     return lx, ly, lz, 0.0, ux, uy, uz, 0.0, fx, fy, fz, 0.0, x + 0.0, y + 0.0, z + 0.0, 1.0
@@ -60,10 +80,20 @@ def angles_to_modelview(
 def axes_to_modelview(
     axes: Axes, position: Numbers = _ORIGIN, scale: SupportsFloat | Numbers = _UNSCALED
 ) -> tuple[float, ...]:
-    """glTranslatef, the axes as they are, then glScalef by one number or three.
+    """The GL_MODELVIEW array that places an object with these axes. For a camera, use axes_to_view.
 
-    >>> axes_to_modelview(rotation_z(30)) == angles_to_modelview((0, 0, 30))
-    True
+    It is the matrix of glTranslatef, then the rotation, then glScalef.
+
+    Args:
+        axes: An Axes. It is packed as it is, with any scale or mirror that it holds.
+        position: Where the object's origin goes: three numbers in any container.
+        scale: One factor, or three for the object's own X, Y and Z. Any sign is allowed.
+
+    Returns:
+        16 floats, column-major: left, up, forward and the position, in four each.
+
+    >>> axes_to_modelview(rotation_z(90), (5, 6, 7))
+    (0.0, 1.0, 0.0, 0.0, -1.0, 0.0, 0.0, 0.0, 0.0, 0.0, 1.0, 0.0, 5.0, 6.0, 7.0, 1.0)
     """
     matrix = read_axes(axes, "axes")
     if scale is not _UNSCALED:
@@ -73,7 +103,10 @@ def axes_to_modelview(
 
 
 def rotation_x(degrees: SupportsFloat) -> Axes:
-    """About X (pitch, with Y up): a positive angle tips the forward axis down.
+    """Rx, a turn about X. With Y up, this is pitch.
+
+    Args:
+        degrees: A number of any size. A positive angle tips the forward axis down.
 
     >>> rotation_x(90).forward
     Vector3(x=0.0, y=-1.0, z=0.0)
@@ -82,7 +115,10 @@ def rotation_x(degrees: SupportsFloat) -> Axes:
 
 
 def rotation_y(degrees: SupportsFloat) -> Axes:
-    """About Y (yaw, with Y up): a positive angle swings the forward axis toward left.
+    """Ry, a turn about Y. With Y up, this is yaw.
+
+    Args:
+        degrees: A number of any size. A positive angle swings the forward axis toward left.
 
     >>> rotation_y(90).forward
     Vector3(x=1.0, y=0.0, z=0.0)
@@ -91,7 +127,10 @@ def rotation_y(degrees: SupportsFloat) -> Axes:
 
 
 def rotation_z(degrees: SupportsFloat) -> Axes:
-    """About Z (roll, with Y up): a positive angle lifts the left side.
+    """Rz, a turn about Z. With Y up, this is roll.
+
+    Args:
+        degrees: A number of any size. A positive angle lifts the left side.
 
     >>> rotation_z(90).left
     Vector3(x=0.0, y=1.0, z=0.0)
@@ -99,8 +138,12 @@ def rotation_z(degrees: SupportsFloat) -> Axes:
     return new_axes(formulas.rotation_z(read_angle(degrees, "degrees")))
 
 
-def _matrix(angles: Any, order: Any) -> Matrix:
-    """The main job's own shortcut, for finite floats and ints. The last line is the whole job."""
+def _angles_to_matrix(angles: Any, order: Any) -> Matrix:
+    """Read the arguments and apply the formula.
+
+    The last line does that for any input. The rest is a shortcut for speed, by which a tuple or
+    list of finite floats and ints skips the readers.
+    """
     if angles.__class__ is tuple or angles.__class__ is list:
         try:
             x, y, z = angles
@@ -112,7 +155,7 @@ def _matrix(angles: Any, order: Any) -> Matrix:
             ):
                 return formulas.angles_to_axes(angles, SPELLINGS[order])
         except (KeyError, OverflowError, TypeError, ValueError):
-            pass
+            pass  # an unusual order, a huge int or a wrong length: the readers deal with each
     return formulas.angles_to_axes(read_vector(angles, "angles", read_angle), read_order(order))
 
 

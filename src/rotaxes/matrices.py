@@ -13,7 +13,14 @@ from .vector import Vector3, new_vector
 
 
 def matrix_to_axes(rows: Iterable[Numbers]) -> Axes:
-    """The rotation in 3x3, 3x4 or 4x4 nested rows, as a textbook or NumPy prints them.
+    """The rotation in a matrix that is given by rows, as a textbook or NumPy prints it.
+
+    Position and scale are dropped, and rounding noise is repaired. Shear is refused. So is a
+    mirror, which matrix_to_parts reads.
+
+    Args:
+        rows: A 3x3, 3x4 or 4x4 matrix, as nested lists or tuples or an array. Its columns are
+            left, up, forward and any position.
 
     >>> matrix_to_axes([[0, -2, 0], [2, 0, 0], [0, 0, 2]]).left
     Vector3(x=0.0, y=1.0, z=0.0)
@@ -23,7 +30,14 @@ def matrix_to_axes(rows: Iterable[Numbers]) -> Axes:
 
 
 def modelview_to_axes(matrix: Numbers) -> Axes:
-    """The rotation in 16 column-major numbers, or in the 4x4 that glGetFloatv returns.
+    """The rotation in a column-major matrix, as OpenGL and glTF store it.
+
+    Position and scale are dropped, and rounding noise is repaired. Shear is refused. So is a
+    mirror, which modelview_to_parts reads.
+
+    Args:
+        matrix: 16 numbers with the position in m12 to m14, or four columns of four, as
+            glGetFloatv returns.
 
     >>> modelview_to_axes((0, 2, 0, 0, -3, 0, 0, 0, 0, 0, 4, 0, 5, 6, 7, 1)).up
     Vector3(x=-1.0, y=0.0, z=0.0)
@@ -33,21 +47,41 @@ def modelview_to_axes(matrix: Numbers) -> Axes:
 
 
 def matrix_to_parts(rows: Iterable[Numbers]) -> tuple[Axes, Vector3, Vector3]:
-    """modelview_to_parts, from the rows that matrix_to_axes takes. A 3x3 is at the origin.
+    """Decompose a matrix that is given by rows into its rotation, position and scale.
 
-    >>> matrix_to_parts([[-0.5, 0, 0, 80], [0, 0, -3, 64], [0, 2, 0, -118]])[1:]
-    (Vector3(x=80.0, y=64.0, z=-118.0), Vector3(x=-0.5, y=2.0, z=3.0))
+    Args:
+        rows: A 3x3, 3x4 or 4x4 matrix, as nested lists or tuples or an array. Its columns are
+            left, up, forward and any position. A 3x3 is at the origin. Shear is refused.
+
+    Returns:
+        (axes, position, scale), which axes_to_modelview(*parts) packs again. Any mirror gives
+        a negative scale.x.
+
+    >>> axes, position, scale = matrix_to_parts([[-0.5, 0, 0, 80], [0, 0, -3, 64], [0, 2, 0, 9]])
+    >>> position, scale
+    (Vector3(x=80.0, y=64.0, z=9.0), Vector3(x=-0.5, y=2.0, z=3.0))
     """
-    return _parts(*read_rows(rows, "parts"), "rows")
+    block, last_column = read_rows(rows, "parts")
+    return _parts(block, last_column, "rows")
 
 
 def modelview_to_parts(matrix: Numbers) -> tuple[Axes, Vector3, Vector3]:
-    """(axes, position, scale), for axes_to_modelview to pack again. A mirror negates scale.x.
+    """Decompose a column-major matrix into its rotation, position and scale.
 
-    >>> modelview_to_parts((1, 0, 0, 0, 0, 2, 0, 0, 0, 0, -3, 0, 5, 6, 7, 1))[2]
-    Vector3(x=-1.0, y=2.0, z=3.0)
+    Args:
+        matrix: 16 numbers with the position in m12 to m14, or four columns of four, as
+            glGetFloatv returns. Shear is refused.
+
+    Returns:
+        (axes, position, scale), which axes_to_modelview(*parts) packs again. Any mirror gives
+        a negative scale.x.
+
+    >>> axes, position, scale = modelview_to_parts((1, 0, 0, 0, 0, 2, 0, 0, 0, 0, 3, 0, 5, 6, 7, 1))
+    >>> position, scale
+    (Vector3(x=5.0, y=6.0, z=7.0), Vector3(x=1.0, y=2.0, z=3.0))
     """
-    return _parts(*read_modelview(matrix, "matrix", "parts"), "matrix")
+    block, last_column = read_modelview(matrix, "matrix", "parts")
+    return _parts(block, last_column, "matrix")
 
 
 def _parts(block: Matrix, last_column: Floats, name: str) -> tuple[Axes, Vector3, Vector3]:
