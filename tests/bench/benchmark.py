@@ -1,0 +1,198 @@
+"""Print the README's two tables of rotaxes against its peers. Needs the `peers` extra.
+
+Times are the best of many interleaved rounds over the same seeded data, as ratios to the floor.
+contenders.py holds the calls that are timed.
+"""
+
+import gc
+import math
+import os
+import platform
+import subprocess
+import sys
+import time
+import tracemalloc
+from importlib.metadata import version
+from pathlib import Path
+
+sys.path.append(str(Path(__file__).parents[1]))  # tests/, which holds support/
+
+import numpy as np
+from scipy.spatial.transform import Rotation
+
+import rotaxes as rx
+from contenders import (
+    ANGLES,
+    BASELINE_IMPORT,
+    CONTENDERS,
+    everyday_jobs,
+    floor,
+    numpy_batch,
+    scipy_matrix,
+)
+from support import precise
+from support.helpers import QUARTER_TURNS, distance, flat, random_triples
+
+ROUNDS = 100
+
+
+def best_times(jobs):
+    """Seconds per call for each job, which is a function and its argument tuples."""
+    best = dict.fromkeys(jobs, math.inf)
+    for _ in range(ROUNDS):
+        for key, (function, calls) in jobs.items():
+            best[key] = min(best[key], one_round(function, calls) / len(calls))
+    return best
+
+
+def one_round(function, calls):
+    """The calls are spelled out, since function(*arguments) would slow the quick ones most."""
+    start = time.perf_counter()
+    if len(calls[0]) == 1:
+        for (a,) in calls:
+            function(a)
+    elif len(calls[0]) == 2:
+        for a, b in calls:
+            function(a, b)
+    elif len(calls[0]) == 3:
+        for a, b, c in calls:
+            function(a, b, c)
+    else:
+        for a, b, c, d in calls:
+            function(a, b, c, d)
+    return time.perf_counter() - start
+
+
+def import_times(modules):
+    """Best of 15 fresh interpreters each, with bytecode cached as it is once installed."""
+    script = "import time; t = time.perf_counter(); import {}; print(time.perf_counter() - t)"
+    environment = {**os.environ, "PYTHONDONTWRITEBYTECODE": ""}
+    best = dict.fromkeys(modules, math.inf)
+    for _ in range(15):
+        for module in best:
+            command = [sys.executable, "-c", script.format(module)]
+            best[module] = min(
+                best[module], float(subprocess.check_output(command, env=environment))
+            )
+    return best
+
+
+def memory(function):
+    """Bytes per result while results are held, and bytes per call still there once they go."""
+    inputs, results = random_triples(10_000), [None] * 10_000
+    gc.collect()  # which also empties the free lists, whose reuse tracemalloc cannot see
+    tracemalloc.start()
+    for i, angles in enumerate(inputs):
+        results[i] = function(angles)
+    held = tracemalloc.get_traced_memory()[0]
+    del results
+    gc.collect()
+    kept = tracemalloc.get_traced_memory()[0]
+    tracemalloc.stop()
+    return held / len(inputs), kept / len(inputs)
+
+
+def worst_error(contender, triples):
+    return max(precise.error(contender.rows(contender.matrix(a)), a) for a in triples)
+
+
+def exact_quarter_turns(contender):
+    matrices = (flat(contender.rows(contender.matrix(angles))) for angles in QUARTER_TURNS)
+    return sum(set(entries) <= {-1, 0, 1} for entries in matrices)
+
+
+def error_near_the_lock(contender):
+    """Read angles out of a matrix, then rebuild the matrix from them in high precision.
+
+    Everyone gets the same matrices. They come from quaternions, so that their smallest
+    entries hold rounding noise, as after any real calculation.
+    """
+    yaws = [lock + side * 10.0**-k for lock in (90, -90) for side in (1, -1) for k in range(17)]
+    matrices = scipy_matrix([(x, yaw, z) for yaw in yaws for x, _, z in ANGLES[:10]]).tolist()
+    return max(precise.error(m, contender.angles(contender.from_rows(m))) for m in matrices)
+
+
+def comparable(result):
+    """A result as flat numbers: a vector, or a matrix as a column-major 4x4."""
+    if isinstance(result, Rotation):
+        result = result.as_matrix()
+    m = flat(result.T.tolist() if isinstance(result, np.ndarray) else result)
+    return [*m[0:3], 0, *m[3:6], 0, *m[6:9], 0, 0, 0, 0, 1] if len(m) == 9 else m
+
+
+def check_that_all_give_the_same_result():
+    assert np.allclose(numpy_batch(np.array(ANGLES)), scipy_matrix(ANGLES), rtol=0, atol=1e-12)
+    for c in CONTENDERS:
+        assert worst_error(c, ANGLES) < 1e-12, c.name
+        for angles in ANGLES if c.angles else []:
+            matrix = c.matrix(angles)
+            assert precise.error(c.rows(matrix), c.angles(matrix)) < 1e-9, c.name
+    first = {}
+    for job, who, function, calls in everyday_jobs():
+        results = [comparable(function(*call)) for call in calls[:10]]
+        expected = first.setdefault(job, results)
+        assert who == "rotaxes" or distance(results, expected) < 1e-4, (job, who)
+
+
+def print_speeds():
+    jobs = {(job, who, i): call for i, (job, who, *call) in enumerate(everyday_jobs())}
+    cases = {
+        "a position": [(a, "xyz", (1.0, 2.0, 3.0)) for a in ANGLES],
+        "a list": [(list(a),) for a in ANGLES],
+        "an array": [(np.array(a),) for a in ANGLES],
+        "a `Vector3`": [(rx.Vector3(*a),) for a in ANGLES],
+        "NumPy scalars": [(tuple(np.array(a)),) for a in ANGLES],
+        "ints": [(tuple(map(round, a)),) for a in ANGLES],
+    }
+    batch = np.array(random_triples(10_000))
+    others = {case: (rx.angles_to_modelview, calls) for case, calls in cases.items()}
+    others |= {"SciPy": (scipy_matrix, [(batch,)]), "NumPy": (numpy_batch, [(batch,)])}
+    best = best_times({"floor": (floor, [(a,) for a in ANGLES]), **jobs, **others})
+    ratio = {key: seconds / best["floor"] for key, seconds in best.items()}
+
+    table = {}
+    for job, who, i in jobs:
+        name, _, span = job.partition("; ")
+        cell = table.setdefault(name, {}).setdefault(who, {})
+        cell[span] = max(cell.get(span, 0), ratio[job, who, i])
+    print("| job | rotaxes | peers |\n|---|---|---|")
+    for job, row in table.items():
+        ours = " / ".join(f"{n:.2f}" for n in row.pop("rotaxes").values())
+        peers = [f"{who} {' / '.join(f'{n:.1f}' for n in row[who].values())}" for who in row]
+        print(f"| {job} | {ours} | {', '.join(peers)} |")
+    inputs = ", ".join(f"{case} {ratio[case]:.1f}" for case in cases)
+    print(f"| `angles_to_modelview` in xyz, with | {inputs} | |")
+    scipy, numpy = (ratio[who] / len(batch) for who in ("SciPy", "NumPy"))
+    print(f"| each of a batch of 10,000 | | SciPy {scipy:.1f}, the formula in NumPy {numpy:.1f} |")
+    print(f"""
+The floor took {best["floor"] * 1e9:.0f} ns on Python {platform.python_version()}, \
+{platform.system()} {platform.machine()}.
+""")
+
+
+def print_libraries():
+    times = best_times({c: (c.matrix, [(a,) for a in ANGLES]) for c in CONTENDERS})
+    imports = import_times(c.module for c in CONTENDERS)
+    far = [tuple(1e6 + angle for angle in angles) for angles in ANGLES]
+    print("| | to matrix | import | bytes | error, ±360° | at 1e6° | exact | near lock |")
+    print("|---" * 8 + "|")
+    for c in CONTENDERS:
+        cells = [
+            c.name if c.module in (BASELINE_IMPORT, "rotaxes") else f"{c.name} {version(c.name)}",
+            f"{times[c] / times[CONTENDERS[0]]:.1f}",
+            f"{imports[c.module] / imports[BASELINE_IMPORT]:.1f}",
+            f"{memory(c.matrix)[0]:.0f}",
+            f"{worst_error(c, random_triples(2000, 360)):.1e}",
+            f"{worst_error(c, far):.1e}",
+            f"{exact_quarter_turns(c)}",
+            f"{error_near_the_lock(c):.1e}" if c.angles else "",
+        ]
+        print("|", " | ".join(cells), "|")
+    kept = max(memory(f)[1] for f in (rx.angles_to_modelview, rx.angles_to_axes))
+    print(f"\n- rotaxes keeps {kept:.0f} bytes per call.")
+
+
+if __name__ == "__main__":
+    check_that_all_give_the_same_result()
+    print_speeds()
+    print_libraries()

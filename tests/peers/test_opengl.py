@@ -1,0 +1,111 @@
+"""Mesa's fixed-function matrices and a real shader. Both work in float32."""
+
+import math
+import struct
+
+from OpenGL import GLU
+
+from rotaxes import (
+    angles_to_axes,
+    angles_to_modelview,
+    axes_to_angles,
+    axes_to_modelview,
+    axes_to_view,
+    axis_angle_to_axes,
+    look_at,
+    modelview_to_axes,
+    modelview_to_parts,
+    view_to_camera,
+)
+from support.helpers import distance, every_order, grid_sample, random_triples
+
+POSITION = 1, -2, 3
+ABOUT = {"x": (1, 0, 0), "y": (0, 1, 0), "z": (0, 0, 1)}
+
+
+def modelview(gl):
+    return gl.glGetFloatv(gl.GL_MODELVIEW_MATRIX)
+
+
+def translate_and_rotate(gl, angles, order):
+    gl.glLoadIdentity()
+    gl.glTranslatef(*POSITION)
+    for letter in order:
+        gl.glRotatef(angles["xyz".index(letter)], *ABOUT[letter])
+    return modelview(gl)
+
+
+@every_order
+def test_gltranslatef_and_three_glrotatef_calls_give_our_16_floats(gl, order):
+    for angles in random_triples(100) + grid_sample(100):
+        theirs = translate_and_rotate(gl, angles, order).tolist()
+        assert distance(theirs, angles_to_modelview(angles, order, POSITION)) < 1e-6
+
+
+@every_order
+def test_glloadmatrixf_takes_our_tuple_as_it_is(gl, order):
+    ours = angles_to_modelview((30, 45, 60), order, POSITION)
+    gl.glLoadMatrixf(ours)
+    assert distance(modelview(gl).tolist(), ours) < 1e-7
+
+
+@every_order
+def test_a_shader_moves_a_vertex_where_the_axes_and_position_say(program, order):
+    context, vertex = program.ctx, (0.5, -1.25, 2.0)
+    source, result = context.buffer(struct.pack("3f", *vertex)), context.buffer(reserve=12)
+    vertices = context.vertex_array(program, [(source, "3f", "vertex")])
+    context.simple_framebuffer((1, 1)).use()
+    for angles in random_triples(20):
+        program["modelview"].value = angles_to_modelview(angles, order, POSITION)
+        vertices.transform(result, mode=context.POINTS)
+        expected = angles_to_axes(angles, order) @ vertex + POSITION
+        assert distance(struct.unpack("3f", result.read()), expected) < 2e-6
+
+
+@every_order
+def test_what_glgetfloatv_returns_reads_back_as_the_angles_that_went_in(gl, order):
+    for angles in map(list, random_triples(100, 179)):
+        angles["xyz".index(order[1])] *= 85 / 180  # float32 blurs the outer two near the lock
+        axes = modelview_to_axes(translate_and_rotate(gl, angles, order))
+        assert distance(axes_to_angles(axes, order), angles) < 2e-4
+
+
+def test_glrotatef_about_any_axis_is_axis_angle_to_axes(gl):
+    for axis, (degrees, _, _) in zip(random_triples(200, 5), random_triples(200, 360, seed=3)):
+        gl.glLoadIdentity()
+        gl.glRotatef(degrees, *axis)
+        ours = axes_to_modelview(axis_angle_to_axes(axis, degrees))
+        assert distance(modelview(gl).tolist(), ours) < 1e-6
+
+
+def test_glulookat_is_look_at_then_axes_to_view(gl):
+    for eye, target, up in zip(*(random_triples(200, 5, seed) for seed in (1, 2, 3))):
+        gl.glLoadIdentity()
+        GLU.gluLookAt(*eye, *target, *up)
+        assert distance(modelview(gl).tolist(), axes_to_view(look_at(eye, target, up), eye)) < 1e-5
+
+
+@every_order
+def test_glscalef_after_the_rotation_is_our_scale_and_reads_back_as_parts(gl, order):
+    for angles, scale in zip(random_triples(30), random_triples(30, 3, seed=3)):
+        translate_and_rotate(gl, angles, order)
+        gl.glScalef(*scale)
+        theirs = modelview(gl)
+        assert distance(theirs.tolist(), angles_to_modelview(angles, order, POSITION, scale)) < 2e-6
+
+        axes, position, (x, y, z) = modelview_to_parts(theirs)
+        assert distance((abs(x), y, z), map(abs, scale)) < 1e-6
+        translate_and_rotate(gl, axes_to_angles(axes, order), order)
+        gl.glScalef(x, y, z)
+        assert tuple(position) == POSITION
+        assert distance(modelview(gl).tolist(), theirs.tolist()) < 3e-6
+
+
+def test_view_to_camera_finds_glulookats_eye_and_target(gl):
+    for eye, target in ((1, 3, 5), (0, 0, 0)), *zip(*(random_triples(50, 5, s) for s in (1, 2))):
+        gl.glLoadIdentity()
+        GLU.gluLookAt(*eye, *target, 0, 1, 0)
+        axes, found = view_to_camera(modelview(gl))
+        assert distance(found, eye) < 3e-6
+        assert distance(found + axes.forward * math.dist(eye, target), target) < 5e-6
+        assert abs(axes.left.y) < 1e-6 < axes.up.y

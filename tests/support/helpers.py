@@ -1,0 +1,114 @@
+"""The samples and comparisons that the specification shares."""
+
+import functools
+import inspect
+import itertools
+import math
+import random
+import struct
+
+from rotaxes import ORDERS, Axes, angles_to_axes
+
+IDENTITY = Axes((1, 0, 0), (0, 1, 0), (0, 0, 1))
+TURN = angles_to_axes((10, 20, 30))  # an ordinary rotation, with no symmetry
+QUARTER_TURNS = list(itertools.product((0, 90, 180, 270), repeat=3))
+GRID = list(itertools.product(range(-165, 181, 15), repeat=3))
+SEQUENCES = (*ORDERS, "xyx", "xzx", "yxy", "yzy", "zxz", "zyz")
+
+
+def each(names, cases):
+    """Like parametrize, but as one test, so that `pytest -v` gives one line to a rule.
+
+    The cases are a list, or a dict by name. A failure prints which case it was.
+    """
+    names = names.split()
+    labelled = list(cases.items() if isinstance(cases, dict) else zip(cases, cases))
+    assert labelled
+
+    def decorate(test):
+        @functools.wraps(test)
+        def loop(**others):
+            for label, case in labelled:
+                try:
+                    test(**others, **dict(zip(names, case if len(names) > 1 else [case])))
+                except BaseException:
+                    print(f"Failed with {', '.join(names)}: {label!r:.200}")
+                    raise
+
+        parameters = inspect.signature(test).parameters.values()
+        loop.__signature__ = inspect.Signature([p for p in parameters if p.name not in names])
+        return loop
+
+    return decorate
+
+
+every_order = each("order", ORDERS)
+every_sequence = each("sequence", SEQUENCES)
+
+
+def random_triples(count, limit=180.0, seed=1):
+    """Seeded triples within +-limit, to serve as angles, points or directions."""
+    rng = random.Random(seed)
+    return [tuple(rng.uniform(-limit, limit) for _ in range(3)) for _ in range(count)]
+
+
+def grid_sample(count):
+    """A seeded sample of the 15-degree grid."""
+    return random.Random(2).sample(GRID, count)
+
+
+def rotations(count):
+    """Random rotations, some from the grid, and every quarter turn."""
+    return [*map(angles_to_axes, random_triples(count) + grid_sample(count) + QUARTER_TURNS)]
+
+
+def direction(vector):
+    """The vector at length 1."""
+    return [n / math.hypot(*vector) for n in vector]
+
+
+def float32(number):
+    """The number rounded to float32."""
+    return struct.unpack("f", struct.pack("f", number))[0]
+
+
+def with_rounding(axes):
+    """The same rotation, turned and turned back, so that it holds noise like a computed matrix."""
+    return TURN.inverse() @ (TURN @ axes)
+
+
+def with_float32_noise(axes):
+    """Like with_rounding, but with both products worked out in float32."""
+
+    def times(a, b):
+        return [[float32(sum(float32(p * q) for p, q in zip(r, c))) for c in zip(*b)] for r in a]
+
+    turn, rows = ([[*map(float32, row)] for row in m.rows] for m in (TURN, axes))
+    turn_back = [*zip(*turn)]
+    return Axes(*zip(*times(turn_back, times(turn, rows))))
+
+
+def flat(value):
+    """Every number in a nested result."""
+    if isinstance(value, int | float):
+        return [value]
+    return [number for item in value for number in flat(item)]
+
+
+def distance(a, b):
+    """The largest difference between matching numbers. A NaN counts as infinite."""
+    gaps = [abs(p - q) for p, q in zip(flat(a), flat(b), strict=True)]
+    return math.inf if any(map(math.isnan, gaps)) else max(gaps)
+
+
+def is_clean(value):
+    """Nothing but finite Python floats, and no -0.0."""
+    return all(type(n) is float and math.isfinite(n) and repr(n) != "-0.0" for n in flat(value))
+
+
+def flaw(axes):
+    """How far the axes are from being of unit length, perpendicular and right-handed."""
+    (a, b, c), (d, e, f), _ = axes
+    dots = [math.fsum(p * q for p, q in zip(u, v)) for u in axes for v in axes]
+    cross = b * f - c * e, c * d - a * f, a * e - b * d
+    return max(distance(dots, IDENTITY), distance(cross, axes[2]))

@@ -1,0 +1,148 @@
+"""Vector3 and Axes: their arithmetic, and that no result shares state with anything."""
+
+import copy
+import math
+import pickle
+
+import pytest
+
+from rotaxes import Axes, Vector3, angles_to_axes, axes_to_modelview, rotation_x, rotation_z
+from support.helpers import IDENTITY, distance, each, is_clean, rotations
+
+
+def test_a_vector_is_a_mutable_sequence_of_three_with_slots():
+    vector = Vector3()
+    assert list(vector) == [0, 0, 0]
+    vector.x, vector[1], vector[-1] = 1, 2, 3
+    assert (len(vector), vector[0], vector.y, vector[-1]) == (3, 1, 2, 3)
+    with pytest.raises(IndexError):
+        vector[3]
+    with pytest.raises(AttributeError):
+        vector.w = 4
+
+
+def test_vectors_add_subtract_negate_and_scale():
+    a, b = Vector3(1, 2, 3), Vector3(10, 20, 40)
+    assert a + b == (10, 20, 40) + a == Vector3(11, 22, 43)  # noqa: RUF005
+    assert b - a == [10, 20, 40] - a == Vector3(9, 18, 37)
+    assert -a == Vector3(-1, -2, -3)
+    assert a * 2 == 2 * a == a / 0.5 == Vector3(2, 4, 6)
+    assert is_clean([a + b, b - a, -a, a * 2, a * -0.0])
+
+
+def test_vectors_have_dot_cross_and_length():
+    assert Vector3(1, 2, 3).dot((4, -5, 6)) == 12
+    assert Vector3(1, 2, 3).cross((4, 5, 6)) == Vector3(-3, 6, -3)
+    assert Vector3(2, 3, 6).length() == 7
+
+
+@each("size", [5e-324, 1e-200, 1, 1e200, 1.7e308])
+def test_a_vector_of_any_size_can_be_normalized(size):
+    half = math.sqrt(0.5)
+    assert distance(Vector3(size, 0, -size).normalized(), (half, 0, -half)) < 2e-16
+
+
+def test_a_zero_vector_cannot_be_normalized_nor_any_divided_by_zero():
+    with pytest.raises(ValueError, match="vector is zero"):
+        Vector3().normalized()
+    with pytest.raises(ZeroDivisionError):
+        Vector3(1, 2, 3) / 0
+
+
+def test_overflow_is_an_error_and_never_a_nan():
+    huge = Vector3(1.7e308, 1.7e308, 0)
+    for operation in (
+        lambda: huge + huge,
+        *(lambda axis=axis: Vector3(*axis) * 1e308 * 2 for axis in IDENTITY),
+        lambda: huge.cross(huge),
+        lambda: huge.dot((1e308, -1e308, 0)),
+        lambda: rotation_z(45) @ huge,
+        lambda: rotation_z(45) @ Axes(huge, huge, huge),
+        lambda: axes_to_modelview(Axes(huge, huge, huge), scale=2),
+        huge.length,
+    ):
+        with pytest.raises(ValueError, match=r"overflows|non-finite"):
+            operation()
+
+
+def test_axes_are_the_columns_and_rows_are_the_textbook_matrix():
+    axes = rotation_z(90)
+    assert tuple(axes) == (axes.left, axes.up, axes.forward)
+    assert axes.rows == ((0, -1, 0), (1, 0, 0), (0, 0, 1))
+
+
+def test_the_inverse_undoes_a_rotation():
+    assert rotation_x(25).inverse() == rotation_x(-25)
+    assert max(distance(axes.inverse() @ axes, IDENTITY) for axes in rotations(50)) < 1e-15
+
+
+def test_the_operator_and_the_inverse_carry_a_mirror_so_they_can_change_handedness():
+    swap = Axes((0, 1, 0), (0, 0, 1), (-1, 0, 0))  # a mirror that is not its own inverse
+    assert swap @ (1, 2, 3) == Vector3(-3, 1, 2)
+    assert swap.inverse() @ (-3, 1, 2) == Vector3(1, 2, 3)
+    assert distance(swap @ rotation_x(0), swap) == distance(swap @ swap.inverse(), IDENTITY) == 0
+    assert swap @ rotation_z(30) @ swap.inverse() == rotation_x(30)
+    flip = Axes((1, 0, 0), (0, 1, 0), (0, 0, -1))
+    flipped = flip @ angles_to_axes((10, 20, 30), "yxz") @ flip.inverse()
+    assert flipped == angles_to_axes((-10, -20, 30), "yxz")
+
+
+def test_axes_built_from_plain_triples_work_like_any_other():
+    plain, turn = Axes((0, 1, 0), [-1, 0, 0], (0, 0, 1)), rotation_z(90)
+    assert plain @ plain == rotation_z(180)
+    assert plain @ (1, 2, 3) == Vector3(-2, 1, 3)
+    assert plain.inverse() == rotation_z(-90)
+    assert plain.rows == turn.rows
+    assert axes_to_modelview(plain) == axes_to_modelview(turn)
+    assert is_clean([plain.rows, plain.inverse(), axes_to_modelview(plain)])
+
+
+def test_results_share_no_vector_with_inputs_or_each_other():
+    a, b = angles_to_axes((0, 0, 0)), angles_to_axes((0, 0, 0))
+    vectors = [*a, *b, *rotation_x(0), *rotation_x(0), *(a @ b), *a.inverse()]
+    vectors += [a @ a.up, a.up * 1, a.up + Vector3(), a.up.normalized()]
+    assert len({id(vector) for vector in vectors}) == len(vectors)
+
+
+def test_axes_survive_copying_and_pickling():
+    axes = angles_to_axes((10, 20, 30))
+    for twin in copy.deepcopy(axes), pickle.loads(pickle.dumps(axes)):
+        assert (type(twin), twin) == (Axes, axes)
+
+
+def test_a_vector_rounds_to_a_vector_with_no_negative_zero():
+    assert repr(round(Vector3(1.006, -0.001, 3), 2)) == "Vector3(x=1.01, y=0.0, z=3.0)"
+    assert repr(round(Vector3(1.6, -0.4, 3))) == "Vector3(x=2.0, y=0.0, z=3.0)"
+
+
+def test_a_format_applies_to_each_number_and_prints_no_negative_zero():
+    vector = Vector3(1, -0.001, -3)
+    assert f"{vector:.2f}" == "(1.00, 0.00, -3.00)"
+    assert f"{vector:+6.1f}" == "(  +1.0,   +0.0,   -3.0)"
+    assert f"{vector}" == "Vector3(x=1, y=-0.001, z=-3)"
+
+
+def test_multiplying_axes_with_a_star_is_refused_with_advice_to_use_the_at_sign():
+    a = rotation_z(90)
+    for product in lambda: a * 2, lambda: 2 * a, lambda: a * 0.5, lambda: a * a, lambda: a * a.up:
+        with pytest.raises(TypeError, match="a @ b composes"):
+            product()
+
+
+def test_an_unknown_operand_may_run_its_own_reflected_operator():
+    class Mesh:
+        def __radd__(self, other):
+            return other
+
+        __rsub__ = __rmul__ = __rtruediv__ = __rmatmul__ = __radd__
+
+    axes, vector, mesh = rotation_z(90), Vector3(1, 2, 3), Mesh()
+    assert axes @ mesh is axes * mesh is axes
+    assert vector + mesh is vector - mesh is vector * mesh is vector / mesh is vector
+
+
+def test_a_container_may_not_run_its_reflected_operator_since_it_would_take_axes_for_rows():
+    for trait in "__iter__", "__getitem__", "__array__":
+        matrix = type("Matrix", (), {trait: lambda *_: 1 / 0, "__rmatmul__": lambda *_: "misread"})
+        with pytest.raises(TypeError, match="vector must be 3 numbers"):
+            rotation_z(90) @ matrix()

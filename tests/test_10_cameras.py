@@ -1,0 +1,161 @@
+"""look_at and the view matrix."""
+
+import itertools
+import math
+
+import pytest
+
+from rotaxes import (
+    Vector3,
+    angles_to_axes,
+    angles_to_modelview,
+    axes_to_angles,
+    axes_to_view,
+    look_at,
+    view_to_camera,
+)
+from support.helpers import IDENTITY, direction, distance, each, flaw, is_clean, random_triples
+
+ORIGIN = 0, 0, 0
+
+
+def test_forward_points_at_the_target_with_no_roll():
+    for pitch, yaw, _ in random_triples(100):
+        expected = angles_to_axes((pitch * 85 / 180, yaw, 0), "yxz")
+        assert distance(look_at((1, 2, 3), expected.forward * 7 + (1, 2, 3)), expected) < 1e-14
+
+
+def test_up_need_be_neither_unit_nor_perpendicular():
+    assert distance(look_at(ORIGIN, (2, 0, 0), (9, 0, 5)), [(0, 1, 0), (0, 0, 1), (1, 0, 0)]) == 0
+
+
+def test_straight_down_keeps_left_on_x():
+    axes = look_at((10, 38, 2), (10, 8, 2))
+    assert distance(axes, [(1, 0, 0), (0, 0, 1), (0, -1, 0)]) == 0
+    assert is_clean(axes)
+
+
+@each(
+    "up left",
+    [
+        ((0, 1, 0), (1, 0, 0)),
+        ((0, 0, 1), (1, 0, 0)),
+        ((1, 0, 0), (0, 1, 0)),
+        ((1, 1, 0), (0, 0, 1)),
+        ((1, 1, 1), (2, -1, -1)),
+        ((3, 1, 2), (-3, 13, -2)),
+    ],
+)
+def test_along_up_left_is_the_first_least_aligned_world_axis_made_perpendicular(up, left):
+    for reach in 1, -2, 0.1, -0.7:
+        axes = look_at(ORIGIN, [reach * n for n in up], up)
+        assert distance(axes.left, direction(left)) < 1e-15
+
+
+@each("k", range(0, 20))
+def test_it_is_a_true_rotation_however_nearly_the_direction_runs_along_up(k):
+    for up, nudge in zip(random_triples(20, 1), random_triples(20, 10.0**-k, seed=3)):
+        for target in Vector3(*up) + nudge, nudge - Vector3(*up) * 3:
+            axes = look_at(ORIGIN, target, up)
+            assert flaw(axes) < 1e-15
+            assert distance(axes.forward, direction(target)) < 4e-16
+            assert axes.up.dot(up) > -1e-15
+
+
+@each("tilt", [1e-8, 1e-20, 1e-300])
+def test_the_smallest_real_tilt_off_up_still_sets_the_heading(tilt):
+    assert tuple(look_at(ORIGIN, (tilt, -1, 0)).left) == (0, 0, -1)
+
+
+@each("size", [5e-324, 1e-200, 1e200, 1.7e308])
+def test_vectors_may_be_very_long_or_very_short(size):
+    axes = look_at((-size, 0, -size), (size, 0, size), (0, size, 0))
+    assert distance(axes, angles_to_axes((0, 45, 0))) < 4e-16
+
+
+def test_a_target_at_the_position_or_a_zero_up_is_refused():
+    with pytest.raises(ValueError, match=r"target must differ from position, got \(1.0, 2.0, 3.0"):
+        look_at((1, 2, 3), (1, 2, 3))
+    with pytest.raises(ValueError, match="up is zero"):
+        look_at(ORIGIN, (1, 2, 3), (0, 0, 0))
+
+
+def test_the_view_puts_the_eye_at_the_origin_looking_down_minus_z():
+    for angles, eye in zip(random_triples(50), random_triples(50, 10, seed=3)):
+        axes = angles_to_axes(angles)
+        view = axes_to_view(axes, eye)
+        point = *(axes @ (1, 2, 3) + eye), 1  # 1 to the left, 2 up, 3 ahead
+        seen = [sum(m * p for m, p in zip(view[row::4], point)) for row in range(4)]
+        assert distance(seen, (-1, 2, -3, 1)) < 2e-14
+
+
+def test_the_view_is_a_tuple_of_floats_with_no_negative_zero():
+    view = axes_to_view(IDENTITY, ORIGIN)
+    assert view == (-1, 0, 0, 0, 0, 1, 0, 0, 0, 0, -1, 0, 0, 0, 0, 1)
+    assert is_clean(view)
+
+
+@each("up left", [((1, 2, 3), (13, -2, -3)), ((1, 1, 1), (2, -1, -1)), ((3, 1, 1), (-3, 10, -1))])
+def test_along_up_allows_for_the_rounding_of_position_and_target(up, left):
+    for position in (10.1, 20.2, 30.3), *random_triples(10), *random_triples(10, 1e6):
+        for k in 0.1, 1, 2, -0.3:
+            axes = look_at(position, Vector3(*up) * k + position, up)
+            assert distance(axes.left, direction(left)) < 1e-8
+            assert flaw(axes) < 1e-15
+
+
+def test_along_up_rounding_does_not_change_which_world_axis_becomes_left():
+    for up in (0.1 + 0.2, 0.3, 0.3), (math.cos(math.pi / 2), 1, 0), (1e-15, 1, 0):
+        assert look_at(ORIGIN, up, up).left.x > 0.8
+    assert look_at(ORIGIN, (1e-14, 1, 0), (1e-14, 1, 0)).left.z == 1
+
+
+def test_a_tilt_beyond_the_rounding_of_position_and_target_sets_the_heading():
+    assert tuple(look_at((1, 1, 1), (1 + 5e-15, 0, 1)).left) == (0, 0, -1)
+    assert look_at((1 + 2e-16, 1, 1), (1 + 4e-16, 0, 1)).left.x == 1
+
+
+@each("size", [2.0**-40, 2.0**40])
+def test_what_counts_as_rounding_is_the_same_in_any_unit_of_length(size):
+    for tilt, left in (5e-15, (0, 0, -1)), (2e-16, (1, 0, 0)):
+        assert distance(look_at((size,) * 3, (size * (1 + tilt), 0, size)).left, left) < 1e-15
+    assert look_at((size,) * 3, (size * (1 + 1.5e-15), 0, size)).left.x == 1  # both ends count
+
+
+def test_view_to_camera_undoes_axes_to_view():
+    for angles, eye in zip(random_triples(50), random_triples(50, 10, seed=3)):
+        axes, back = camera = view_to_camera(axes_to_view(angles_to_axes(angles), eye))
+        assert axes == angles_to_axes(angles)
+        assert distance(back, eye) < 1e-14
+        assert is_clean(camera)
+
+
+def test_the_view_from_1_3_5_to_the_origin_gives_that_eye_and_its_angles():
+    axes, eye = view_to_camera(axes_to_view(look_at((1, 3, 5), ORIGIN), (1, 3, 5)))
+    assert distance(eye, (1, 3, 5)) < 2e-15
+    assert distance(axes_to_angles(axes, "yxz"), (30.470, -168.690, 0)) < 5e-4
+
+
+def test_the_eye_is_the_point_that_the_view_takes_to_the_origin_despite_scale_and_noise():
+    exact = angles_to_modelview((10, 20, 30), position=(5, 6, 7), scale=(2, 3, 4))
+    view = [round(n, 2) for n in exact]
+    point = *view_to_camera(view)[1], 1
+    seen = [sum(m * p for m, p in zip(view[row::4], point)) for row in range(3)]
+    assert distance(seen, ORIGIN) < 4e-15
+
+
+@each("i", range(3))
+def test_points_too_far_apart_to_subtract_on_any_one_axis_still_give_the_direction(i):
+    position, target = ([n * (1.6e308 if j == i else 0.8e308) for j in range(3)] for n in (-1, 1))
+    expected = [(2 if j == i else 1) / math.sqrt(6) for j in range(3)]
+    assert distance(look_at(position, target).forward, expected) < 4e-16
+
+
+def test_a_tiny_tilt_counts_off_any_world_axis_toward_any_other():
+    for up, toward in itertools.permutations((Vector3(*axis) for axis in IDENTITY), 2):
+        assert look_at(ORIGIN, up + toward * 1e-20, up).left == up.cross(toward)
+
+
+def test_a_tilt_over_a_thousandth_of_a_radian_sets_the_heading_however_far_out_the_points():
+    for height, left in (2100, (1, 0, 0)), (1900, (0, 0, -1)):
+        assert distance(look_at((1e16, 0, 0), (1e16 + 2, height, 0)).left, left) < 1e-3

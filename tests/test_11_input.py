@@ -1,0 +1,351 @@
+"""The input rules, tried on every argument of every function that they govern."""
+
+import array
+import collections
+import copy
+import functools
+import itertools
+import math
+import re
+from decimal import Decimal
+from fractions import Fraction
+from types import SimpleNamespace
+
+import pytest
+
+import rotaxes as rx
+from rotaxes import Axes, Vector3
+from support.arguments import AXES_ARGUMENTS, ORDER_ARGUMENTS, every_number, every_vector
+from support.helpers import TURN, distance, each, is_clean
+
+NOT_FINITE = math.nan, math.inf, -math.inf, Decimal("NaN"), Decimal("sNaN")
+NOT_REAL = "30", b"30", None, 1j
+
+
+def assert_refused(call, value, error, name, shown):
+    with pytest.raises(error, match=rf"^{re.escape(name)}.*got .*{re.escape(repr(shown))}"):
+        call(value)
+
+
+@every_vector
+def test_any_three_real_numbers_in_order_are_a_vector(name, call):
+    expected = call((10.0, 20.0, 30.0))
+    for vector in (
+        (10, 20, 30),
+        [10, 20.0, 30],
+        Vector3(10, 20, 30),
+        iter([10, 20, 30]),
+        range(10, 31, 10),
+        array.array("f", [10, 20, 30]),
+        collections.deque([10, 20, 30]),
+        (Fraction(10), Decimal(20), 30),
+        collections.namedtuple("Backward", "z y x")(10, 20, 30),  # by position, not by name
+        [[10], [20], [30]],
+        [[10, 20, 30]],
+        SimpleNamespace(z=30, y=20, x=10),
+    ):
+        result = call(vector)
+        assert result == expected
+        assert is_clean(result)
+
+
+@every_vector
+def test_a_vector_is_left_as_it_was(name, call):
+    for vector in [400, -0.0, 30], Vector3(400, -0.0, 30):
+        before = copy.copy(vector)
+        call(vector)
+        assert repr(vector) == repr(before)
+
+
+@every_vector
+def test_a_vector_that_holds_nan_infinity_or_a_non_number_is_refused(name, call):
+    for error, values in (ValueError, NOT_FINITE), (TypeError, NOT_REAL):
+        for bad in values:
+            for vector in (bad, 2.0, 3.0), [1.0, bad, 3.0], Vector3(1.0, 2.0, bad):
+                assert_refused(call, vector, error, name, bad)
+
+
+@every_vector
+def test_a_vector_of_the_wrong_length_is_refused(name, call):
+    for vector in (), (1.0, 2.0), [1, 2, 3, 4]:
+        assert_refused(call, vector, ValueError, name, vector)
+    assert_refused(call, itertools.count(), ValueError, name, (0, 1, 2, 3))
+
+
+@every_vector
+def test_text_sets_dicts_and_lone_numbers_are_not_vectors(name, call):
+    mapping = {0: 1, 1: 2, 2: 3}
+    for value in "123", b"123", bytearray(b"123"), {1, 2, 3}, mapping, mapping.keys(), 30:
+        assert_refused(call, value, TypeError, name, value)
+
+
+@every_vector
+def test_a_dict_is_not_a_vector_though_its_keys_are_x_y_and_z(name, call):
+    class Dotted(dict):  # its keys are attributes too
+        __getattr__ = dict.__getitem__
+
+    for kind in dict, Dotted:
+        with pytest.raises(TypeError, match=f"^{name} must be 3 numbers in order"):
+            call(kind(x=10, y=20, z=30))
+
+
+@every_number
+def test_any_real_number_is_a_number(name, call):
+    assert call(2) == call(Fraction(2)) == call(Decimal(2)) == call(2.0)
+
+
+@every_number
+def test_nan_infinity_and_non_numbers_are_refused(name, call):
+    for error, values in (ValueError, NOT_FINITE), (TypeError, (*NOT_REAL, [30])):
+        for bad in values:
+            assert_refused(call, bad, error, name, bad)
+
+
+def test_a_position_too_large_for_a_float_is_refused():
+    with pytest.raises(ValueError, match=r"position\[0\] is non-finite"):
+        rx.angles_to_modelview((0, 0, 0), position=(10**400, 0, 0))
+
+
+@each("call", ORDER_ARGUMENTS)
+def test_an_upper_case_order_means_the_same(call):
+    for order in rx.ORDERS:
+        assert call(order.upper()) == call(order.title()) == call(order)
+
+
+@each("call", ORDER_ARGUMENTS)
+def test_an_unknown_order_is_refused_and_the_six_are_listed(call):
+    listing = "order must be one of xyz, xzy, yxz, yzx, zxy, zyx"
+    for order in "zxz", "", "xy", "rxyz":
+        assert_refused(call, order, ValueError, listing, order)
+    for order in None, 3, b"xyz", ["x", "y", "z"]:
+        assert_refused(call, order, TypeError, listing, order)
+
+
+@each("call", AXES_ARGUMENTS)
+def test_a_bare_3x3_is_refused_with_how_to_say_rows_or_columns(call):
+    for matrix in TURN.rows, [list(axis) for axis in TURN], tuple(TURN):
+        with pytest.raises(TypeError, match=r"matrix_to_axes\(rows\) or Axes\(left, up, forward"):
+            call(matrix)
+
+
+def test_a_fraction_or_decimal_is_rounded_to_a_float_first():
+    for exact in Fraction(10**22 + 1), Decimal(10**22 + 1):
+        assert rx.rotation_x(exact) == rx.angles_to_axes((exact, 0, 0)) == rx.rotation_x(1e22)
+    assert rx.rotation_x(10**22 + 1) != rx.rotation_x(1e22)
+
+
+def test_numbers_too_large_to_add_up_are_still_finite():
+    big = 1.7e308
+    assert rx.axes_to_modelview(TURN, (big, big, big))[12:15] == (big, big, big)
+    assert Axes(*[Vector3(big, big, big)] * 3).rows == ((big, big, big),) * 3
+    scaled = Axes(Vector3(big, 0.0, 0.0), Vector3(0.0, big, 0.0), Vector3(0.0, 0.0, big))
+    assert scaled @ rx.rotation_x(0) == scaled
+    assert scaled @ (1, 1, 1) == Vector3(big, big, big)
+
+
+@each("layout", ["xyzw", "wxyz"])
+def test_a_quaternion_with_only_names_is_read_by_them_whatever_the_layout(layout):
+    message = SimpleNamespace(x=0, y=0, z=-1, w=-1)
+    assert rx.quaternion_to_axes(message, layout) == rx.rotation_z(90)
+    near = rx.axes_to_quaternion(rx.rotation_z(90), layout, near=message)
+    assert near[layout.index("w")] == near[layout.index("z")] == -math.sqrt(0.5)
+
+
+def test_a_quaternion_may_be_a_row_or_a_column():
+    for quaternion in [[0, 0, 1, 1]], [[0], [0], [1], [1]]:
+        assert rx.quaternion_to_axes(quaternion, "xyzw") == rx.rotation_z(90)
+
+
+@every_vector
+def test_an_object_with_a_w_or_without_a_z_is_not_a_vector(name, call):
+    for value in SimpleNamespace(x=1, y=2, z=3, w=4), SimpleNamespace(x=1, y=2):
+        with pytest.raises(TypeError, match=f"^{name} must be 3 numbers.*SimpleNamespace"):
+            call(value)
+
+
+@every_vector
+def test_labels_are_never_read_as_values(name, call):
+    class Labelled(collections.UserList):  # iterates like a dict whose keys are 0, 1, 2
+        keys = items = x = y = z = 1
+
+    with pytest.raises(TypeError, match=f"^{name} must be 3 numbers"):
+        call(Labelled([0, 1, 2]))
+
+
+@every_vector
+def test_a_unit_is_never_dropped(name, call):
+    for label in "unit", "units":
+        run, number = (type("Quantity", (base,), {label: "rad"}) for base in (list, float))
+        in_one_slot = itertools.permutations((number(1), 2.0, 3.0))
+        for value in run([1.0, 2.0, 3.0]), [run([1.0, 2.0, 3.0])], *in_one_slot:
+            with pytest.raises(TypeError, match=f"^{name}.* must be free of units"):
+                call(value)
+
+
+def test_an_attribute_that_holds_a_unit_vector_is_not_a_unit_of_measure():
+    for unit in None, len, (1, 0, 0), SimpleNamespace(x=1, y=0, z=0):
+        assert rx.angles_to_axes(SimpleNamespace(x=10, y=20, z=30, unit=unit)) == TURN
+
+
+class Iterates:
+    """A user's own vector, with nothing but __iter__."""
+
+    def __init__(self, *numbers):
+        self.numbers = numbers
+
+    def __iter__(self):
+        return iter(self.numbers)
+
+
+@every_vector
+def test_a_vector_class_is_read_without_computing_its_unit_vector(name, call):
+    computed = []
+    for kind in property, functools.cached_property:
+        bare = type("Vec", (Iterates,), {"unit": kind(computed.append)})
+        named = type("Vec", (list,), {"unit": kind(computed.append), "x": 10})
+        assert call(bare(10, 20, 30)) == call(named([10, 20, 30])) == call((10, 20, 30))
+    assert computed == []
+
+
+def test_a_zero_vector_whose_unit_vector_would_divide_by_zero_is_still_a_point():
+    for base, make in (Iterates, lambda kind, v: kind(*v)), (list, lambda kind, v: kind(v)):
+        kind = type("Vec", (base,), {"unit": property(lambda v: [n / math.hypot(*v) for n in v])})
+        assert tuple(rx.look_at(make(kind, (0, 0, 5)), make(kind, (0, 0, 0))).forward) == (0, 0, -1)
+
+
+def test_a_unit_vector_that_can_only_be_iterated_is_not_a_unit_of_measure():
+    vector = Iterates(10, 20, 30)
+    vector.unit = Iterates(1, 0, 0)
+    assert rx.angles_to_axes(vector) == TURN
+
+
+@every_vector
+def test_a_unit_that_is_a_quantity_of_the_same_type_is_not_dropped(name, call):
+    number = type("Quantity", (float,), {})
+    run = type("Quantity", (Iterates,), {"__array__": None})
+    number.unit, run.unit = number(1), run(1)
+    for value in (number(1), 2, 3), run(1, 2, 3):
+        with pytest.raises(TypeError, match=f"^{name}.* must be free of units"):
+            call(value)
+
+
+def test_a_unit_behind_a_property_is_not_dropped_either():
+    radians = property(lambda _: "rad")
+    for value in (
+        type("Quantity", (list,), {"unit": radians})([1, 2, 3]),
+        (type("Quantity", (float,), {"unit": radians})(1), 2, 3),
+        type("Quantity", (Iterates,), {"unit": radians, "__array__": None})(1, 2, 3),
+        type("Quantity", (Iterates,), {"unit": radians, "_unit": "rad"})(1, 2, 3),
+        type("Quantity", (Iterates,), {"units": radians})(1, 2, 3),
+    ):
+        with pytest.raises(TypeError, match="must be free of units"):
+            rx.angles_to_axes(value)
+
+
+@every_vector
+def test_an_attribute_that_we_only_probe_may_raise_anything(name, call):
+    class Touchy(Iterates):
+        def __getattr__(self, attribute):
+            raise KeyError(attribute)
+
+    assert call(Touchy(10, 20, 30)) == call((10, 20, 30))
+
+
+@every_number
+def test_a_class_that_merely_has_a_numpy_name_is_read_like_any_other(name, call):
+    for class_name in "float32", "float64", "ndarray":
+        assert call(type(class_name, (), {"__float__": lambda _: 2.0})()) == call(2.0)
+        assert rx.angles_to_axes(type(class_name, (Iterates,), {})(10, 20, 30)) == TURN
+        assert rx.matrix_to_axes(type(class_name, (list,), {})(TURN.rows)) == TURN
+
+
+@every_number
+def test_a_number_whose_float_fails_gets_our_error(name, call):
+    with pytest.raises(TypeError, match="must be a real number"):
+        call(type("Lazy", (), {"__float__": lambda _: {}["value"]})())
+
+
+def test_a_vector_that_also_converts_to_a_float_scales_each_axis_on_its_own():
+    for convert in lambda _: float(None), lambda _: 5.0:
+        named = type("Struct", (), {"__float__": convert, "x": 2, "y": 3, "z": 4})()
+        for scale in named, type("Vec", (Iterates,), {"__float__": convert})(2, 3, 4):
+            assert rx.axes_to_modelview(rx.rotation_x(0), scale=scale)[::5] == (2, 3, 4, 1)
+
+
+@every_vector
+def test_a_ragged_column_is_not_a_vector_though_it_holds_three_numbers(name, call):
+    for ragged in [[1], [2, 3], []], [[1], [], [2, 3]], [[1, 2], [3], []], [[1], [2], 3]:
+        assert_refused(call, ragged, TypeError, name, ragged)
+
+
+@each("layout", ["xyzw", "wxyz"])
+def test_a_quaternion_whose_names_show_w_first_is_read_so_whatever_the_layout(layout):
+    c, s = math.cos(math.radians(15)), math.sin(math.radians(15))
+    kind = collections.namedtuple("Quaternion", "w x y z")
+    axes = rx.quaternion_to_axes(kind(c, 0, 0, s), layout)
+    assert distance(rx.axes_to_angles(axes), (0, 0, 30)) < 1e-14
+    # Read as x, y, z, w, this `near` would choose the other sign.
+    chosen = rx.axes_to_quaternion(axes, layout, near=kind(-c, 0, 0, s))
+    assert distance([chosen[layout.index(part)] for part in "wxyz"], (-c, 0, 0, -s)) < 1e-15
+
+
+def test_any_other_quaternion_that_iterates_is_read_by_position():
+    for names in "x y z w", "a b c w", "z y x w":  # Panda3D's holds w first, and calls it x
+        quaternion = collections.namedtuple("Quaternion", names)(1, 0, 0, 0)
+        assert rx.quaternion_to_axes(quaternion, "wxyz") == rx.rotation_x(0)
+        assert rx.quaternion_to_axes(quaternion, "xyzw") == rx.rotation_x(180)
+
+
+def test_an_error_in_the_callers_own_iterator_comes_through():
+    with pytest.raises(ValueError, match="could not convert string to float: 'two'"):
+        rx.angles_to_axes(map(float, ["1", "two", "3"]))
+
+
+def test_nan_in_either_operand_of_a_product_is_named():
+    bad = Axes(Vector3(1.0, 0.0, 0.0), Vector3(0.0, math.nan, 0.0), Vector3(0.0, 0.0, 1.0))
+    for name, call in (
+        ("axes", lambda: bad @ TURN),
+        ("axes", lambda: bad @ (1, 0, 0)),
+        ("axes", bad.inverse),
+        ("other", lambda: TURN @ bad),
+    ):
+        with pytest.raises(ValueError, match=rf"^{name}\.up\[1\] is non-finite"):
+            call()
+
+
+def test_any_one_of_the_nine_numbers_may_be_of_another_type():
+    for i, j in itertools.product(range(3), repeat=2):
+        axes = rx.rotation_z(90)
+        axes[i][j] = Decimal(axes[i][j])
+        assert axes @ TURN == rx.rotation_z(90) @ TURN
+
+
+def test_any_one_axis_angle_or_part_of_a_quaternion_may_be_of_another_type():
+    def one_as(kind, values, i):
+        return [kind(value) if i == j else value for j, value in enumerate(values)]
+
+    for i in range(3):
+        assert Axes(*one_as(tuple, TURN, i)) @ TURN == TURN @ TURN
+        for kind in lambda n: Decimal(int(n) + 1), lambda n: Fraction(int(n) + 1):
+            angles = one_as(kind, (1e22, 1e22, 1e22), i)  # rounds to 1e22
+            assert rx.angles_to_axes(angles) == rx.angles_to_axes((1e22, 1e22, 1e22))
+    for i in range(4):
+        assert rx.quaternion_to_axes(one_as(Decimal, (0.0, 0.0, 1.0, 1.0), i), "xyzw").left.y == 1
+
+
+@every_vector
+def test_an_array_is_read_by_its_values_and_never_by_iterating(name, call):
+    labels = {"__iter__": lambda _: iter([0, 1, 2]), "shape": (1, 3)}
+    values = type("Array", (), labels | {"tolist": lambda _: [[10, 20, 30]]})()
+    table = type("Table", (), labels | {"__array__": lambda _: values})()
+    assert call(values) == call(table) == call((10, 20, 30))
+    table.shape = 1000, 3
+    with pytest.raises(ValueError, match=r"got Table of shape \(1000, 3\)"):
+        call(table)
+
+
+@every_number
+def test_what_is_complex_or_a_container_is_not_a_number_even_if_it_converts(name, call):
+    for base, value in (complex, 2 + 1j), (list, [2]):
+        with pytest.raises(TypeError, match="must be a real number"):
+            call(type("Lenient", (base,), {"__float__": lambda _: 2.0})(value))

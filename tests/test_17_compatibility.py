@@ -1,0 +1,54 @@
+"""What earlier versions offered: their import paths, their arguments and their stored data."""
+
+import importlib
+import pickle
+from pathlib import Path
+
+import rotaxes as rx
+from rotaxes import formulas
+from support.helpers import each
+
+HOMES = {
+    "core": "ORDERS Order Axes Vector3 angles_to_axes angles_to_modelview axes_to_modelview "
+    "rotation_x rotation_y rotation_z",
+    "angles": "axes_to_angles axes_to_sequence sequence_to_axes",
+    "camera": "axes_to_view look_at view_to_camera",
+    "matrices": "matrix_to_axes modelview_to_axes modelview_to_parts",
+    "quaternions": "axes_to_axis_angle axes_to_quaternion axis_angle_to_axes quaternion_to_axes "
+    "slerp",
+    "svg": "axes_to_svg",
+    "turns": "angle_between axes_to_rotvec rotvec_to_axes shortest_turn",
+}
+SUPPORT = Path(__file__).with_name("support")
+
+
+@each("module", list(HOMES))
+def test_every_released_name_imports_from_rotaxes_and_from_its_module(module):
+    for name in HOMES[module].split():
+        assert getattr(importlib.import_module(f"rotaxes.{module}"), name) is getattr(rx, name)
+
+
+@each(
+    "file module",
+    [("version_0_1.pickle", b"rotaxes.core"), ("version_0_3.pickle", b"rotaxes.vector")],
+)
+def test_a_pickle_from_an_earlier_version_loads_whole(file, module):
+    """A pickle names the module of each class, so those modules must keep offering the classes.
+
+    Versions 0.1.0 and 0.2.0 named rotaxes.core. Later ones name rotaxes.vector and rotaxes.axes.
+    Each file was written by its version, and must never be rewritten. It holds a list of a
+    Vector3, an Axes of Vector3, and an Axes of plain triples.
+    """
+    stored = (SUPPORT / file).read_bytes()
+    assert module in stored
+    vector, axes, plain = pickle.loads(stored)
+    assert vector == rx.Vector3(1.5, -2, 3)
+    assert axes == (rx.Vector3(0, 1, 0), rx.Vector3(-1, 0, 0), rx.Vector3(0, 0, 1))
+    assert plain == ((0, 1, 0), [-1, 0, 0], (0, 0, 1))
+    assert type(axes) is type(plain) is rx.Axes
+
+
+def test_every_function_of_formulas_py_keeps_its_arguments():
+    axes = formulas.angles_to_axes(angles=(0, 90, 0), order="yxz")
+    assert formulas.axes_to_angles(axes=axes, order="yxz") == (0, 90, 0)
+    assert formulas.axes_to_modelview(axes=axes, position=(1, 2, 3))[8:15] == (1, 0, 0, 0, 1, 2, 3)
