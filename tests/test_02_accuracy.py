@@ -68,8 +68,7 @@ def test_a_proof_that_never_calls_the_package_shows_that_the_bound_covers_every_
 
 
 def test_angles_whose_sines_round_worst_are_within_the_bound():
-    angles = 45.26122055545513, 84.31653382142721, 45.42874696797795  # up.y is off by 4.26e-16
-    assert precise.error(angles_to_axes(angles).rows, angles) <= precise.BOUND
+    assert precise.error(angles_to_axes(precise.WORST).rows, precise.WORST) <= precise.BOUND
 
 
 @every_order

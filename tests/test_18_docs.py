@@ -1,22 +1,27 @@
-"""The examples in the README and the docstrings run, and the README lists the whole API."""
+"""The manual and help() are true: every example runs, every link resolves, every drawing is right.
+
+What the manual says of cameras and of other tools is in test_19_recipes.py.
+"""
 
 import doctest
 import importlib
 import inspect
-import math
 import re
 import typing
-from types import SimpleNamespace
+from pathlib import Path
 
 import pytest
 
 import rotaxes
-from support import readme
-from support.helpers import distance, each, flaw
+from rotaxes.__main__ import _parser
+from support import manual, precise
+from support.helpers import IDENTITY, distance, each, every_order, flat, flaw, random_triples
 
 MODULES = "formulas axes vector core matrices angles quaternions turns camera svg"
 PUBLIC = {name: getattr(rotaxes, name) for name in rotaxes.__all__}
 FUNCTIONS = [*filter(inspect.isfunction, PUBLIC.values())]
+INDEX = manual.ROOT / "tests/README.md"
+every_page = each("page", list(manual.PAGES))
 
 
 def run_examples(text, names):
@@ -24,10 +29,219 @@ def run_examples(text, names):
     return doctest.DocTestRunner(verbose=False).run(examples)
 
 
-def test_the_readme_examples_give_what_they_show():
-    failed, attempted = run_examples(readme.blocks("pycon"), {})
+def drawn(marker):
+    """The matrices that stand side by side in a drawing. Each is rows of entries, as text."""
+    rows = [re.findall(r"\|([^|]*)\|", line) for line in manual.example(marker).splitlines()]
+    return [[re.split(r" {2,}", row.strip()) for row in m] for m in zip(*filter(None, rows))]
+
+
+def evaluated(matrix, names):
+    return [[eval(entry, {}, names) for entry in row] for row in matrix]
+
+
+def sines_and_cosines(angles):
+    pairs = [map(float, precise.sin_cos(angle)) for angle in angles]
+    return dict(zip(("sx", "cx", "sy", "cy", "sz", "cz"), flat(pairs)))
+
+
+# The pages
+
+
+@every_page
+def test_the_examples_on_each_page_give_what_they_show(page):
+    text = manual.PAGES[page]
+    failed, attempted = run_examples(manual.examples(text, "pycon"), {})
     assert failed == 0
-    assert attempted == readme.TEXT.count(">>> ")
+    assert attempted == text.count(">>> ")
+
+
+def test_every_other_example_has_a_marker_that_a_test_asks_for():
+    tests = "".join(path.read_text(encoding="utf-8") for path in INDEX.parent.rglob("*.py"))
+    blocks = re.findall(r"^(.*)\n```(\w+)$", manual.TEXT, re.MULTILINE)
+    above = [line for line, language in blocks if language not in ("pycon", "sh")]  # CI runs sh
+    assert above
+    for line in above:
+        marker = re.fullmatch(r"<!-- (.*) -->", line)[1]
+        assert re.search(rf'(run|example|drawn)\(\s*"{marker}"', tests), marker
+
+
+@each("page", [*manual.PAGES, INDEX])
+def test_every_link_and_every_path_resolves(page):
+    text = page.read_text(encoding="utf-8")
+    for path, anchor in re.findall(r"\]\(([^)#]*)#?([^)]*)\)", text):
+        target = (page.parent / path).resolve() if path else page
+        assert target.exists()
+        if anchor:
+            headings = re.findall(r"^#+ (.*)", target.read_text(encoding="utf-8"), re.MULTILINE)
+            assert anchor in [re.sub(r"[^\w -]", "", h).lower().replace(" ", "-") for h in headings]
+        if page.parent == manual.DOCS:  # so that the link works in an installed package too
+            assert target.is_relative_to(manual.DOCS.parent.resolve())
+    for path in re.findall(r"\b(?:tests|src)/[\w/.-]*\w", text):
+        assert (manual.ROOT / path).exists(), path
+
+
+def test_the_pages_ship_with_the_package_and_the_front_page_links_to_each():
+    installed = Path(rotaxes.__file__).with_name("docs")
+    for path in manual.DOCS.iterdir():
+        assert (installed / path.name).exists()
+        assert f"](src/rotaxes/docs/{path.name})" in manual.PAGES[manual.README]
+
+
+def test_the_index_of_the_tests_has_a_line_for_each_file_of_the_specification():
+    listed = re.findall(r"^\| \[(test_\w+\.py)\]", INDEX.read_text(encoding="utf-8"), re.MULTILINE)
+    assert listed == sorted(path.name for path in INDEX.parent.glob("test_*.py"))
+
+
+# The convention
+
+
+@each("text", [manual.PAGES[manual.README], rotaxes.__doc__, rotaxes.formulas.__doc__])
+def test_the_unrotated_axes_point_where_the_docs_say(text):
+    stated = re.findall(r"\b(left|up|forward)\W* is\s(\S[XYZ])", text)
+    assert [name for name, _ in stated] == ["left", "up", "forward"]
+    assert distance([manual.direction(d) for _, d in stated], rotaxes.angles_to_axes([0] * 3)) == 0
+
+
+def test_the_front_page_is_right_about_handedness_units_and_the_sense_of_a_turn():
+    (text,) = manual.paragraphs("convention")
+    quarter = {"degrees": 90, "radians": 1.5708}[re.search(r"degrees|radians", text)[0]]
+    left, up, forward = rotaxes.rotation_z(quarter)
+    # Seen from the tip of Z, X runs right and Y up. So counter-clockwise takes X to Y.
+    sense = {(0, 1, 0): "counter-clockwise", (0, -1, 0): "clockwise"}[tuple(left)]
+    assert f"turns {sense}" in text
+    assert ("right-handed" if left.cross(up) == forward else "left-handed") in text
+    assert "(about X, about Y, about Z)" in text
+
+
+def test_the_drawn_rx_ry_and_rz_are_those_of_the_package():
+    labels = re.findall(r"R([xyz]) =", manual.example("three matrices"))
+    assert labels == ["x", "y", "z"]
+    for angles in random_triples(10):
+        for letter, matrix, angle in zip(labels, drawn("three matrices"), angles, strict=True):
+            rows = getattr(rotaxes, f"rotation_{letter}")(angle).rows
+            assert distance(evaluated(matrix, sines_and_cosines(angles)), rows) < 1e-15
+
+
+def test_the_drawn_product_has_the_packages_axes_under_their_labels():
+    drawing, (matrix,) = manual.example("product"), drawn("product")
+    labels, order = drawing.splitlines()[0].split(), "".join(re.findall(r"R([xyz])", drawing))
+    for angles in random_triples(10):
+        axes = rotaxes.angles_to_axes(angles, order)
+        columns = zip(*evaluated(matrix, sines_and_cosines(angles)))
+        assert distance(columns, [getattr(axes, label) for label in labels]) < 1e-15
+
+
+def test_the_drawn_grid_is_the_layout_of_the_16_floats():
+    axes, position = rotaxes.angles_to_axes((10, 20, 30)), rotaxes.Vector3(4, 5, 6)
+    slots = {f"m{i}": n for i, n in enumerate(rotaxes.axes_to_modelview(axes, position))}
+    grid, contents = drawn("modelview")
+    assert sorted(entry for row in grid for entry in row) == sorted(slots)
+    assert evaluated(grid, slots) == evaluated(contents, axes._asdict() | {"position": position})
+
+
+def test_each_row_of_the_table_of_orders_turns_as_its_users_expect():
+    names = {"pitch": 30, "yaw": 90, "roll": 0, "x": 90, "y": 90, "z": 0}
+    games, ros, gl = (
+        rotaxes.angles_to_axes(*(eval(cell.strip("`"), names) for cell in row[1:]))
+        for row in manual.table("orders")
+    )
+    assert distance([games.forward, games.left], [(0.866, -0.5, 0), (0, 0, -1)]) < 5e-4
+    assert distance([ros.left, ros.up], [(0, 0.866, -0.5), (-1, 0, 0)]) < 5e-4  # ahead, and port
+    assert gl == rotaxes.rotation_x(90) @ rotaxes.rotation_y(90)
+
+
+@every_order
+def test_an_order_is_intrinsic_from_left_to_right_and_extrinsic_from_right_to_left(order):
+    angles, slots = (10, 20, 30), ["xyz".index(letter) for letter in order]
+    intrinsic = extrinsic = IDENTITY
+    for i in slots:  # about the object's own axes, as they stand after the turns so far
+        intrinsic = rotaxes.axis_angle_to_axes(intrinsic[i], angles[i]) @ intrinsic
+    for i in reversed(slots):  # about the world's axes
+        extrinsic = rotaxes.axis_angle_to_axes(IDENTITY[i], angles[i]) @ extrinsic
+    assert distance([intrinsic, extrinsic], [rotaxes.angles_to_axes(angles, order)] * 2) < 1e-15
+
+
+def test_the_docs_name_the_angles_by_axis_before_they_say_pitch_yaw_and_roll():
+    for text in rotaxes.__doc__, rotaxes.angles_to_axes.__doc__, manual.PAGES[manual.README]:
+        assert re.search(r"about \(?X", text).start() < text.index("(pitch, yaw, roll)")
+        assert "(roll, pitch, yaw)" in text
+        assert "matrix product" in text
+
+
+# Figures and limits
+
+
+def test_the_stated_bound_is_the_one_that_is_proved():
+    (headlines,) = manual.paragraphs("headlines")
+    (_, bound, allowed, found, _), *_ = manual.table("errors")
+    assert float(re.search(r"within (\S+)", headlines)[1]) == precise.BOUND
+    assert float(bound) == float(allowed) == precise.BOUND
+    assert (
+        f"{precise.error(rotaxes.angles_to_axes(precise.WORST).rows, precise.WORST):.1e}" == found
+    )
+
+
+def test_no_round_trip_claims_a_bound_and_the_worst_found_is_within_what_the_tests_allow():
+    _, *round_trips = manual.table("errors")
+    for _, bound, allowed, found, _ in round_trips:
+        assert bound == "none"
+        assert allowed in ("2e-15", "not tested")
+        assert 1e-15 < float(found) < 2e-15
+
+
+def test_the_headline_speeds_are_those_of_the_measured_table():
+    (headlines,) = manual.paragraphs("headlines")
+    plain, _, placed, *_ = manual.table("speeds")
+    for percent, row in zip(re.findall(r"(\d+)%", headlines), (plain, placed), strict=True):
+        ours, theirs = (float(re.search(r"\d+\.\d+", cell)[0]) for cell in row[1:])
+        assert abs(float(percent) - 100 * ours / theirs) < 5
+
+
+def test_angles_that_near_makes_larger_rebuild_a_little_less_finely():
+    axes = rotaxes.angles_to_axes((145.3, -75.6, 162.8))
+    angles = rotaxes.axes_to_angles(axes, near=(300, 0, 300))
+    assert distance(angles, (325.3, -104.4, 342.8)) < 1e-12
+    assert distance(rotaxes.angles_to_axes(angles), axes) < 3e-15
+
+
+def test_a_product_that_feeds_on_itself_drifts_unless_it_is_repaired():
+    step = rotaxes.angles_to_axes((1, 2, 3))
+    raw = repaired = rotaxes.angles_to_axes((10, 20, 30))
+    for _ in range(33):
+        raw = raw @ step @ raw.inverse() @ raw
+        repaired = rotaxes.matrix_to_axes((repaired @ step @ repaired.inverse() @ repaired).rows)
+    assert flaw(raw) > 1e-3
+    assert flaw(repaired) < 4e-15
+
+
+def test_the_repair_is_for_rotations_and_refuses_a_mirror():
+    with pytest.raises(ValueError, match="mirrored"):
+        rotaxes.matrix_to_axes(rotaxes.Axes((1, 0, 0), (0, 1, 0), (0, 0, -1)).rows)
+
+
+# The reference, and help()
+
+
+def test_the_reference_lists_every_public_name_with_its_arguments():
+    cells = " ".join(row[0] for row in manual.table("names"))
+    listed = dict(re.findall(r"`(\w+)(\(.*?\))?`", cells))
+    assert sorted(listed) == sorted(rotaxes.__all__)
+    for name in filter(listed.get, listed):
+        signature = inspect.signature(getattr(rotaxes, name))
+        bare = [p.replace(annotation=p.empty) for p in signature.parameters.values()]
+        assert listed[name] == str(inspect.Signature(bare)).replace("'", '"')
+
+
+def test_the_reference_lists_every_option_of_the_command():
+    usage = _parser("rotaxes").format_usage()
+    listed = [manual.code(row[0])[0] for row in manual.table("options")]
+    assert sorted(listed) == sorted(re.findall(r"\[(--.*?)\]", usage))
+
+
+def test_an_editor_knows_every_name_that_the_manual_takes_from_the_package():
+    # Without running the package, it knows those in __all__, and those imported as themselves.
+    modules = re.findall(r"^from \. import (\w+) as \1\b", inspect.getsource(rotaxes), re.MULTILINE)
+    assert set(re.findall(r"\brx\.(\w+)", manual.TEXT)) - set(rotaxes.__all__) == set(modules)
 
 
 @each("name", ["", *(f".{module}" for module in MODULES.split())])
@@ -71,134 +285,3 @@ def test_help_shows_a_signature_of_about_two_lines_and_an_editor_finds_the_sourc
     for function in public, *(method for _, method in methods):
         assert len(str(inspect.signature(function))) <= 170
     assert typing.get_type_hints(public)
-
-
-def test_an_editor_knows_every_name_that_the_readme_takes_from_the_package():
-    # Without running the package, it knows those in __all__, and those imported as themselves.
-    modules = re.findall(r"^from \. import (\w+) as \1\b", inspect.getsource(rotaxes), re.MULTILINE)
-    assert set(re.findall(r"\brx\.(\w+)", readme.TEXT)) - set(rotaxes.__all__) == set(modules)
-
-
-def test_the_docs_name_the_angles_by_axis_before_they_say_pitch_yaw_and_roll():
-    for text in rotaxes.__doc__, rotaxes.angles_to_axes.__doc__, readme.TEXT:
-        assert re.search(r"about \(?X", text).start() < text.index("(pitch, yaw, roll)")
-        assert "(roll, pitch, yaw)" in text
-        assert "matrix product" in text
-
-
-# Where each tool takes the point (1, 2, 3) with angles of 10, 20 and 30 degrees, and to what
-# precision. They were recorded from the versions in the table, and from CARLA 0.9.16.
-RECORDED = {
-    "Blender 3.4": ((1.0674253702163696, 2.289059638977051, 2.7605814933776855), 1e-6),
-    "Unreal, CARLA": ((-1.203708, 2.180889, 2.791918), 1e-6),
-    "three.js r187": ((1.0171414463232462, 1.6771964074101995, 3.1862886700896667), 2e-15),
-    "gl-matrix 3.4.4": ((1.0171414463232462, 1.6771964074101995, 3.1862886700896667), 2e-15),
-}
-BLENDER_MATRIX = [
-    (0.8137977, -0.4409696, 0.3785223),
-    (0.4698463, 0.8825641, 0.0180283),
-    (-0.3420201, 0.1631759, 0.9254166),
-]
-BLENDER_QUATERNION = 0.9515485, 0.0381346, 0.1893079, 0.2392983
-
-
-@each("tool", list(RECORDED))
-def test_the_call_for_another_tools_angles_moves_a_point_as_that_tool_does(tool):
-    moved, precision = RECORDED[tool]
-    assert distance(readme.our_axes(tool, 10, 20, 30) @ (1, 2, 3), moved) < precision
-
-
-def test_the_calls_for_usd_unity_and_unreal_give_values_known_from_those_tools():
-    unity = rotaxes.axes_to_quaternion(readme.our_axes("Unity", 0, 45, 45), "wxyz")
-    assert distance(unity, (0.85355, 0.14645, 0.35355, 0.35355)) < 5e-6
-    assert distance(readme.our_axes("FBX, USD", 30, 60, 90).left, (0, 0.5, -0.866)) < 5e-4
-    assert (
-        distance(readme.our_axes("Unreal, CARLA", 10, 20, 30).left, (0.8138, 0.4698, 0.342)) < 5e-5
-    )
-
-
-def test_the_call_for_unity_turns_about_z_then_x_then_y_as_its_name_for_the_order_says():
-    steps = rotaxes.rotation_y(20) @ (rotaxes.rotation_x(10) @ (rotaxes.rotation_z(30) @ (1, 2, 3)))
-    assert distance(readme.our_axes("Unity", 10, 20, 30) @ (1, 2, 3), steps) < 2e-15
-
-
-def test_the_call_for_quake_and_source_puts_the_heading_in_left():
-    axes = readme.our_axes("Quake, Source", 20, -45, 10)  # roll 20, pitch -45, yaw 10
-    assert distance(axes.left, (0.69636, 0.12279, 0.70711)) < 5e-6
-    assert distance(axes.up, (-0.40135, 0.88342, 0.24184)) < 5e-6
-
-
-def test_the_pose_recipe_keeps_the_camera_upright_with_the_up_that_it_gives_for_each_tool():
-    for tool, expected in ("glTF", (0, 0.2425, -0.9701)), ("Blender", (0, -0.2425, 0.9701)):
-        up = eval(re.search(rf"`(\([01, ]+\))` for {tool}", readme.TEXT)[1])
-        rows = (1, 0, 0, 0), (0, 1, 0, 4), (0, 0, 1, 1)
-        names = readme.run("A pose from", camera_to_world=rows, up=up)
-        assert distance(names["aimed"].up, expected) < 5e-5
-
-
-def test_vtks_16_numbers_read_as_the_inverse_until_they_are_taken_as_rows():
-    # VTK 9.7.2 after RotateX(10), RotateY(20), RotateZ(30): GetData(), and TransformPoint(1, 2, 3).
-    rows = [
-        (0.8137977, -0.4698463, 0.3420201, 0),
-        (0.5438381, 0.8231729, -0.1631759, 0),
-        (-0.2048741, 0.3187958, 0.9254166, 0),
-        (0, 0, 0, 1),
-    ]
-    moved = 0.9001655, 1.7006563, 3.2089672
-    assert distance(rotaxes.modelview_to_axes(sum(rows, ())) @ moved, (1, 2, 3)) < 1e-6
-    assert distance(rotaxes.matrix_to_axes(rows) @ (1, 2, 3), moved) < 1e-6
-
-
-def test_the_row_for_blenders_matrices_holds_for_one_recorded_from_blender():
-    class Matrix(tuple):  # like Blender's, it is built from rows and iterates by them
-        pass
-
-    m, quaternion = Matrix(BLENDER_MATRIX), BLENDER_QUATERNION
-    row = next(row for row in readme.table(readme.LIBRARIES) if row[0] == "Blender")
-    into, out, layout, _ = readme.code(" ".join(row))
-    axes = eval(into, {"rx": rotaxes, "m": m})
-    assert distance(axes @ (1, 2, 3), RECORDED["Blender 3.4"][0]) < 1e-6
-    assert (
-        distance(eval(out, {"mathutils": SimpleNamespace(Matrix=Matrix), "axes": axes}), m) < 1e-6
-    )
-    assert distance(rotaxes.axes_to_quaternion(axes, eval(layout)), quaternion) < 1e-6
-    square = [(*line, 0) for line in m] + [(0, 0, 0, 1)]
-    assert distance(rotaxes.modelview_to_axes(square), axes.inverse()) < 1e-6
-
-
-def test_a_ros_robots_heading_is_left_and_its_forward_axis_points_at_the_sky():
-    axes = rotaxes.angles_to_axes(map(math.degrees, (0, 0, 0.3)), "zyx")
-    assert distance(axes.left, (math.cos(0.3), math.sin(0.3), 0)) < 1e-15
-    assert tuple(axes.forward) == (0, 0, 1)
-
-
-def test_angles_that_near_makes_larger_rebuild_a_little_less_finely():
-    axes = rotaxes.angles_to_axes((145.3, -75.6, 162.8))
-    angles = rotaxes.axes_to_angles(axes, near=(300, 0, 300))
-    assert distance(angles, (325.3, -104.4, 342.8)) < 1e-12
-    assert distance(rotaxes.angles_to_axes(angles), axes) < 3e-15
-
-
-def test_a_product_that_feeds_on_itself_drifts_unless_it_is_repaired():
-    step = rotaxes.angles_to_axes((1, 2, 3))
-    raw = repaired = rotaxes.angles_to_axes((10, 20, 30))
-    for _ in range(33):
-        raw = raw @ step @ raw.inverse() @ raw
-        repaired = rotaxes.matrix_to_axes((repaired @ step @ repaired.inverse() @ repaired).rows)
-    assert flaw(raw) > 1e-3
-    assert flaw(repaired) < 4e-15
-
-
-def test_the_repair_is_for_rotations_and_refuses_a_mirror():
-    with pytest.raises(ValueError, match="mirrored"):
-        rotaxes.matrix_to_axes(rotaxes.Axes((1, 0, 0), (0, 1, 0), (0, 0, -1)).rows)
-
-
-def test_the_readme_lists_every_public_name_with_its_arguments():
-    cells = " ".join(row[0] for row in readme.table("Every public name"))
-    listed = dict(re.findall(r"`(\w+)(\(.*?\))?`", cells))
-    assert sorted(listed) == sorted(rotaxes.__all__)
-    for name in filter(listed.get, listed):
-        signature = inspect.signature(getattr(rotaxes, name))
-        bare = [p.replace(annotation=p.empty) for p in signature.parameters.values()]
-        assert listed[name] == str(inspect.Signature(bare)).replace("'", '"')

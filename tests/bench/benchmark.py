@@ -1,5 +1,6 @@
-"""Print the README's two tables of rotaxes against its peers. Needs the `peers` extra.
+"""Print the two tables in docs/accuracy.md, of rotaxes against its peers.
 
+It needs the `peers` extra.
 Times are the best of many interleaved rounds over the same seeded data, as ratios to the floor.
 contenders.py holds the calls that are timed.
 """

@@ -1,7 +1,6 @@
-"""The README's recipes, tables and warnings about other libraries, run as they are printed."""
+"""The manual's recipes, tables and warnings about other libraries, run as they are printed."""
 
 import math
-from unittest.mock import Mock
 
 import cv2
 import numpy as np
@@ -12,7 +11,6 @@ import pyrr
 import pytest
 import srctools
 import xarray
-from OpenGL import GLU
 from panda3d.core import Mat4, Quat
 from pxr import Gf, Usd, UsdGeom
 from pyglm import glm
@@ -23,13 +21,12 @@ from scipy.spatial.transform import Rotation
 from transforms3d.euler import euler2mat
 
 import rotaxes as rx
-from support import readme
+from support import manual
 from support.helpers import TURN, distance, every_order, random_triples
-from support.readme import run
+from support.manual import run
 
-SPELLINGS = readme.table("Angles from other tools")[-4:]  # those that are Python
-UPLOADED = rx.angles_to_modelview((30, 45, 60), "yxz", (1, 0, 0), 2)
-IN_AND_OUT = {row[0]: row[1:] for row in readme.table(readme.LIBRARIES)}
+SPELLINGS = manual.table("angles table")[-4:]  # those that are Python
+IN_AND_OUT = {row[0]: row[1:] for row in manual.table("libraries table")}
 MODULES = {"rx": rx, "numpy": np, "Rotation": Rotation, "glm": glm, "pyglet": pyglet, "pyrr": pyrr}
 MODULES |= {"Mat4": Mat4, "Quat": Quat, "Gf": Gf}
 POINT = 1.0, 2.0, 3.0
@@ -61,32 +58,13 @@ def gap(theirs, axes):
     return distance(matrix.tolist(), axes.rows)
 
 
-def test_the_object_recipe_loads_the_matrix_in_pyopengl(gl):
-    names = run("An object", GL=gl, program={"modelview": Mock()})
-    assert distance(names["angles"], (30, 45, 60)) < 1e-13
-    assert distance(gl.glGetFloatv(gl.GL_MODELVIEW_MATRIX).tolist(), UPLOADED) < 1e-7
-
-
-def test_the_object_recipe_sets_the_uniform_in_moderngl(program):
-    run("An object", GL=Mock(), program=program)
-    assert distance(program["modelview"].value, UPLOADED) < 1e-7
-
-
-def test_the_camera_recipe_is_glulookat_and_reads_back(gl):
-    names = run("A camera", GL=gl, model=UPLOADED)
-    ours = gl.glGetFloatv(gl.GL_MODELVIEW_MATRIX).tolist()
-    gl.glLoadIdentity()
-    GLU.gluLookAt(1, 3, 5, 0, 0, 0, 0, 1, 0)
-    gl.glMultMatrixf(UPLOADED)
-    assert distance(ours, gl.glGetFloatv(gl.GL_MODELVIEW_MATRIX).tolist()) < 1e-6
-    assert distance(names["eye"], (1, 3, 5)) < 1e-6
-
-
 def test_the_opencv_recipe_finds_the_camera_and_a_view_that_sees_what_opencv_sees():
     lens, points = np.diag([800.0, 800, 1]), np.array(random_triples(12, 1))
     rvec, tvec = np.array([0.3, -2.0, 0.5]), np.array([0.5, -0.25, 6])
     pixels = cv2.projectPoints(points, rvec, tvec, lens, None)[0]
-    names = run("An OpenCV pose", cv2=cv2, points=points, pixels=pixels, lens=lens, distortion=None)
+    names = run(
+        "world to camera", cv2=cv2, points=points, pixels=pixels, lens=lens, distortion=None
+    )
     assert distance(names["eye"], -cv2.Rodrigues(rvec)[0].T @ tvec) < 1e-5
     x, y, z, _ = (np.c_[points, np.ones(12)] @ np.reshape(names["view"], (4, 4))).T
     assert z.max() < 0  # OpenGL looks down -Z, and its Y runs up the picture
@@ -98,8 +76,9 @@ def test_the_many_points_recipe_moves_each_point_and_reads_the_angles_unchecked(
         np.array(random_triples(5)),
         Rotation.from_euler("XYZ", (10, 20, 30), degrees=True),
     )
-    names = run("Many points", numpy=np, axes=TURN, points=points, m=theirs.as_matrix())
+    names = run("many points", numpy=np, axes=TURN, points=points)
     assert distance(names["moved"], theirs.apply(points)) < 1e-13
+    names = run("hot loop", m=theirs.as_matrix())
     assert distance([names[letter] for letter in "xyz"], (10, 20, 30)) < 1e-13
 
 
@@ -108,10 +87,12 @@ def test_the_pose_recipe_inverts_the_pose_and_aims_a_camera_that_looks_down_minu
     for angles, eye in zip(random_triples(30), random_triples(30, 5, seed=3)):
         matrix = np.eye(4)
         matrix[:3] = np.c_[Rotation.from_euler("xyz", angles, degrees=True).as_matrix(), eye]
-        names = run("A pose from", camera_to_world=matrix, up=up)
+        change = manual.body_change("Blender")
+        names = run("camera to world", camera_to_world=matrix, body_change=change)
         assert distance(names["view"], np.linalg.inv(matrix).T) < 1e-14
         view = Gf.Matrix4d().SetLookAt(Gf.Vec3d(eye), Gf.Vec3d(0), Gf.Vec3d(up))
-        assert distance(rx.axes_to_modelview(names["aimed"], eye), view.GetInverse()) < 1e-13
+        names = run("aim their camera", eye=eye, target=(0, 0, 0), up=up, body_change=change)
+        assert distance(rx.axes_to_modelview(names["pose"], eye), view.GetInverse()) < 1e-13
 
 
 @every_order
@@ -123,13 +104,15 @@ def test_a_usd_rotation_is_our_order_with_the_letters_reversed(order):
         operation.Set(angles)
         theirs = rx.modelview_to_axes(prim.GetLocalTransformation())
         assert distance(theirs, rx.angles_to_axes(angles, order[::-1])) < 3e-15
-        assert order != "xyz" or distance(theirs, readme.our_axes("FBX, USD", *angles)) < 3e-15
+        assert (
+            order != "xyz" or distance(theirs, manual.our_axes("FBX, Maya, USD", *angles)) < 3e-15
+        )
 
 
 def test_the_call_for_quake_and_source_gives_the_axes_that_srctools_does():
     for pitch, yaw, roll in random_triples(20):
         theirs = srctools.Matrix.from_angle(srctools.Angle(pitch, yaw, roll))
-        ours = readme.our_axes("Quake, Source", roll, pitch, yaw)
+        ours = manual.our_axes("Quake, Source", roll, pitch, yaw)
         assert distance(ours, (theirs.forward(), theirs.left(), theirs.up())) < 1e-14
 
 
@@ -145,7 +128,7 @@ def test_a_change_of_coordinates_moves_the_turned_point_where_numpy_does():
 @pytest.mark.parametrize("library", JUDGES)
 def test_every_cell_of_the_in_and_out_table_keeps_the_rotation(library):
     assert set(IN_AND_OUT) - set(JUDGES) == {"Blender"}  # the specification has its values
-    (into,), (out,), quaternion = (readme.code(cell) for cell in IN_AND_OUT[library])
+    (into,), (out,), quaternion = (manual.code(cell) for cell in IN_AND_OUT[library])
     theirs = eval(out, MODULES | {"axes": TURN})
     assert distance(JUDGES[library](theirs), MOVED) < 1e-6
     assert distance(eval(into, MODULES | {"m": theirs}) @ POINT, MOVED) < 1e-6
@@ -159,7 +142,7 @@ def test_every_cell_of_the_in_and_out_table_keeps_the_rotation(library):
         assert distance(rx.quaternion_to_axes(numbers, layout), TURN) < 1e-6
 
 
-def test_each_spelling_that_the_readme_warns_of_gives_the_inverse():
+def test_each_spelling_that_the_manual_warns_of_gives_the_inverse():
     modelview, backward = rx.axes_to_modelview(TURN), TURN.inverse() @ POINT
     xyzw, wxyz = (rx.axes_to_quaternion(TURN, layout) for layout in ("xyzw", "wxyz"))
     for library, theirs in (
@@ -206,7 +189,7 @@ def test_each_python_row_of_the_table_is_the_same_rotation(row):
     for angles in random_triples(20):
         theirs = eval(spelling.strip("`"), NAMES | dict(zip("xyz", map(convert, angles))))
         theirs = mat3_cast(theirs) if tool == "PyGLM" else theirs
-        assert gap(theirs, readme.our_axes(tool, *angles)) < (1e-6 if tool == "PyGLM" else 2e-15)
+        assert gap(theirs, manual.our_axes(tool, *angles)) < (1e-6 if tool == "PyGLM" else 2e-15)
 
 
 @every_order

@@ -13,6 +13,7 @@ from pathlib import Path
 
 PI = Decimal("3.14159265358979323846264338327950288419716939937510582097494459")
 BOUND = 7.5e-16  # on each entry, from angles to axes; the argument stands beside its test
+WORST = 45.26122055545513, 84.31653382142721, 45.42874696797795  # the worst angles found, in "xyz"
 CASES = Path(__file__).parents[1] / "cases.json"
 CASE_ANGLES = [
     (0, 0, 0),

@@ -1,0 +1,72 @@
+"""The front page and the pages in src/rotaxes/docs, taken apart for the tests that run them.
+
+A test finds an example, a table or a list by the comment on the line above it: `<!-- scene -->`.
+So titles and prose can be reworded freely. `pycon` examples need no marker, since all of them run.
+"""
+
+import re
+from pathlib import Path
+
+import rotaxes
+
+ROOT = Path(__file__).parents[2]
+README = ROOT / "README.md"
+DOCS = ROOT / "src/rotaxes/docs"
+PAGES = {path: path.read_text(encoding="utf-8") for path in [README, *sorted(DOCS.glob("*.md"))]}
+TEXT = "\n\n".join(PAGES.values())
+FENCE = r"```\w+\n(.*?)^```"
+
+
+def examples(text, language):
+    """Every block of code in that language, joined."""
+    return "\n".join(re.findall(rf"^```{language}\n(.*?)^```", text, re.MULTILINE | re.DOTALL))
+
+
+def example(marker):
+    """The one block of code under a marker."""
+    (block,) = re.findall(rf"^<!-- {marker} -->\n{FENCE}", TEXT, re.MULTILINE | re.DOTALL)
+    return block
+
+
+def run(marker, **names):
+    """Run an example with the names that its reader has in hand, and return all its names."""
+    names |= {"rx": rotaxes}
+    exec(example(marker), names)
+    return names
+
+
+def paragraphs(marker):
+    """The text under each use of a marker, up to the next blank line."""
+    found = re.findall(rf"^<!-- {marker} -->\n((?:.+\n)+)", TEXT, re.MULTILINE)
+    assert found, f"no page has <!-- {marker} -->"
+    return found
+
+
+def table(marker):
+    """The cells of each row, below the heading row, of the tables under a marker."""
+    rows = [line for text in paragraphs(marker) for line in text.splitlines()[2:]]
+    return [[cell.strip() for cell in row.split("|")[1:-1]] for row in rows]
+
+
+def code(cell):
+    """The pieces of code in a cell or a sentence."""
+    return re.findall("`(.*?)`", cell)
+
+
+def direction(text):
+    """The unit vector that text such as "+X" names."""
+    sign = {"+": 1, "-": -1, "\N{MINUS SIGN}": -1}[text[0]]
+    return tuple(sign * (letter == text[1]) for letter in "XYZ")
+
+
+def our_axes(tool, x, y, z):
+    """What the table of other tools' angles says to call, for degrees about X, Y and Z."""
+    (call,) = next(code(row[3]) for row in table("angles table") if row[0] == tool)
+    names = {"x": x, "y": y, "z": z, "roll": x, "pitch": y, "yaw": z}
+    return rotaxes.angles_to_axes(*eval(call, names))
+
+
+def body_change(tool):
+    """What the table of other tools' cameras gives for a tool that it names."""
+    (call,) = next(code(row[2]) for row in table("camera table") if tool in row[3])
+    return eval(call, {"rx": rotaxes})
