@@ -105,10 +105,12 @@ def test_each_formula_gives_the_same_bits_as_its_checked_twin(order):
         assert formulas.axes_to_angles(bare, order) == tuple(rx.axes_to_angles(axes, order))
 
 
-def test_the_formulas_refuse_an_unknown_order():
+@each("order", ["zxz", None, 3, ("x", "y", "z")])
+def test_the_formulas_refuse_an_unknown_order_whether_or_not_it_is_text(order):
+    listing = f"xyz, xzy, yxz, yzx, zxy, zyx, got '{order}'"
     for function in formulas.angles_to_axes, formulas.axes_to_angles:
-        with pytest.raises(ValueError, match="xyz, xzy, yxz, yzx, zxy, zyx, got 'zxz'"):
-            function([(1, 0, 0)] * 3 if function is formulas.axes_to_angles else (1, 2, 3), "zxz")
+        with pytest.raises(ValueError, match=re.escape(listing)):
+            function([(1, 0, 0)] * 3 if function is formulas.axes_to_angles else (1, 2, 3), order)
 
 
 @each("name", ["turns", "core", "vendor.turns"])

@@ -7,7 +7,7 @@ it must be in lower case. NaN or infinity may give NaN, or may give a wrong numb
 Wherever 0.0 is added, it is to turn -0.0 into 0.0.
 
 To copy one function, take three things: both import lines below, the function, and the
-helper that its docstring says it needs.
+helper that its docstring says it needs. Numba compiles every function as it stands.
 
 _sin_cos may be replaced by `return sin(radians(degrees)), cos(radians(degrees))`. What is
 lost is exactness: cos 90 becomes 6e-17, sin 30 falls just short of 0.5, and large angles
@@ -92,7 +92,8 @@ def angles_to_axes(angles: Iterable[float], order: str = "xyz") -> tuple[tuple[f
         ux, uy, uz =  cz*sy*sx - sz*cx,  sz*sy*sx + cz*cx,  cy*sx
         fx, fy, fz =  cz*sy*cx + sz*sx,  sz*sy*cx - cz*sx,  cy*cx
     else:
-        raise ValueError(f"order must be one of xyz, xzy, yxz, yzx, zxy, zyx, got {order!r}")
+        # The quotes are written out, because Numba cannot compile !r.
+        raise ValueError(f"order must be one of xyz, xzy, yxz, yzx, zxy, zyx, got '{order}'")
 
     left    = lx + 0.0, ly + 0.0, lz + 0.0
     up      = ux + 0.0, uy + 0.0, uz + 0.0
@@ -158,7 +159,8 @@ def axes_to_angles(
     elif order == "zyx":
         z, y, x = _solve(fz, uz, lz, fy, uy, ly, fx, ux, -1.0)
     else:
-        raise ValueError(f"order must be one of xyz, xzy, yxz, yzx, zxy, zyx, got {order!r}")
+        # The quotes are written out, because Numba cannot compile !r.
+        raise ValueError(f"order must be one of xyz, xzy, yxz, yzx, zxy, zyx, got '{order}'")
     return x, y, z
 
 
