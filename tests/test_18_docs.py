@@ -202,14 +202,16 @@ def test_no_round_trip_claims_a_bound_and_the_worst_found_is_within_what_the_tes
 
 def test_the_headline_speeds_are_those_of_the_measured_table():
     (headlines,) = manual.paragraphs("headlines")
-    plain, _, placed, *_ = manual.table("speeds")
-    for percent, row in zip(re.findall(r"(\d+)%", headlines), (plain, placed), strict=True):
+    floats, ints, _, placed, *_ = manual.table("speeds")
+    for percent, row in zip(re.findall(r"(\d+)%", headlines), (floats, ints, placed), strict=True):
         ours, theirs = map(float, row[1:3])
         assert abs(float(percent) - 100 * ours / theirs) < 5
+    (_, _, ours, _, scipy), *_ = manual.table("batch speeds")
+    assert abs(float(re.search(r"(\d+) times", headlines)[1]) - float(scipy) / float(ours)) < 1
 
 
 def test_a_cell_of_the_measured_table_holds_one_figure_to_one_decimal():
-    for _, *cells in manual.table("speeds"):
+    for _, *cells in manual.table("speeds") + manual.table("batch speeds"):
         assert all(re.fullmatch(r"\d+\.\d", cell) for cell in filter(None, cells))
 
 

@@ -1,8 +1,8 @@
-"""Print the two tables in docs/accuracy.md, of rotaxes against its peers, and each job's variants.
+"""Print the tables in docs/accuracy.md, of rotaxes against its peers, and each job's variants.
 
 It needs the `peers` extra.
 Times are the best of many interleaved rounds over the same seeded data, as ratios to the floor.
-contenders.py holds the calls that are timed.
+contenders.py holds the single calls that are timed, and batches.py the calls on whole arrays.
 """
 
 import gc
@@ -22,13 +22,21 @@ import numpy as np
 from scipy.spatial.transform import Rotation
 
 import rotaxes as rx
+from batches import (
+    BATCH_COLUMNS,
+    BATCH_SIZE,
+    COMPILED_FLOOR_JOB,
+    WAY_BACK,
+    WAY_OUT,
+    batch_jobs,
+    first_call_seconds,
+)
 from contenders import (
     ANGLES,
     BASELINE_IMPORT,
     CONTENDERS,
     everyday_jobs,
     floor,
-    numpy_batch,
     scipy_matrix,
 )
 from support import precise
@@ -36,6 +44,7 @@ from support.helpers import QUARTER_TURNS, distance, flat, random_triples
 
 ROUNDS = 100
 COLUMNS = "rotaxes", "transforms3d", "pyglet", "SciPy", "NumPy"
+FLOOR_JOB = floor, [(a,) for a in ANGLES]
 
 
 def best_times(jobs):
@@ -123,7 +132,6 @@ def comparable(result):
 
 
 def check_that_all_give_the_same_result():
-    assert np.allclose(numpy_batch(np.array(ANGLES)), scipy_matrix(ANGLES), rtol=0, atol=1e-12)
     for c in CONTENDERS:
         assert worst_error(c, ANGLES) < 1e-12, c.name
         for angles in ANGLES if c.angles else []:
@@ -134,31 +142,35 @@ def check_that_all_give_the_same_result():
         results = [comparable(function(*call)) for call in calls[:10]]
         expected = first.setdefault(job, results)
         assert who == "rotaxes" or distance(results, expected) < 1e-4, (job, who)
+    for job, who, function, (call,) in batch_jobs():  # this compiles them too, before any timing
+        results = [*map(comparable, function(*call)[:100])]
+        expected = first.setdefault(job.partition(",")[0], results)
+        assert who.startswith("rotaxes") or distance(results, expected) < 1e-9, (job, who)
 
 
-def measure_speeds():
+def measure_speeds(jobs, floor_job):
     """The floor's seconds per call, and {job: {who: ratio}}. Ours is for the slowest order."""
-    jobs = {(job, who, i): call for i, (job, who, *call) in enumerate(everyday_jobs())}
-    best = best_times({"floor": (floor, [(a,) for a in ANGLES]), **jobs})
+    keyed = {(job, who, i): call for i, (job, who, *call) in enumerate(jobs)}
+    best = best_times({"floor": floor_job, **keyed})
     rows = {}
-    for job, who, i in jobs:
+    for job, who, i in keyed:
         row = rows.setdefault(job, {})
         row[who] = max(row.get(who, 0), best[job, who, i] / best["floor"])
     return best["floor"], rows
 
 
-def print_table(rows):
-    print("| job |", " | ".join(COLUMNS), "|")
-    print("|---" * (1 + len(COLUMNS)) + "|")
+def print_table(rows, columns=COLUMNS):
+    print("| job |", " | ".join(columns), "|")
+    print("|---" * (1 + len(columns)) + "|")
     for job, row in rows.items():
-        cells = [f"{row[who]:.1f}" if who in row else "" for who in COLUMNS]
+        cells = [f"{row[who]:.1f}" if who in row else "" for who in columns]
         print(f"| {job} |", " | ".join(cells), "|")
     print()
 
 
 def print_speeds():
     """The manual's table, in which a job stands for its slowest variant, and then every variant."""
-    floor_seconds, rows = measure_speeds()
+    floor_seconds, rows = measure_speeds(everyday_jobs(), FLOOR_JOB)
     slowest = {}
     for job, row in rows.items():
         name, _, _ = job.partition("; ")
@@ -169,25 +181,40 @@ def print_speeds():
     print(f"The floor took {floor_seconds * 1e9:.0f} ns on {machine}.\n")
 
 
-def print_inputs_and_batches():
-    """What other kinds of angles cost angles_to_modelview, and what a batch costs for each one."""
+def print_inputs():
+    """What other containers of angles cost angles_to_modelview."""
     cases = {
         "with a position": [(a, "xyz", (1.0, 2.0, 3.0)) for a in ANGLES],
         "a list": [(list(a),) for a in ANGLES],
         "an array": [(np.array(a),) for a in ANGLES],
         "a Vector3": [(rx.Vector3(*a),) for a in ANGLES],
         "NumPy scalars": [(tuple(np.array(a)),) for a in ANGLES],
-        "ints": [(tuple(map(round, a)),) for a in ANGLES],
     }
-    batch = np.array(random_triples(10_000))
-    batches = {"SciPy": (scipy_matrix, [(batch,)]), "NumPy": (numpy_batch, [(batch,)])}
     jobs = {case: (rx.angles_to_modelview, calls) for case, calls in cases.items()}
-    best = best_times({"floor": (floor, [(a,) for a in ANGLES]), **jobs, **batches})
+    best = best_times({"floor": FLOOR_JOB, **jobs})
     for case in cases:
         print(f"- angles_to_modelview in xyz, {case}: {best[case] / best['floor']:.1f}")
-    for who in batches:
-        print(f"- {who}, each of a batch of 10,000: {best[who] / best['floor'] / len(batch):.1f}")
     print()
+
+
+def print_batches():
+    """The table of batches, as ratios to the compiled floor, and what compiling costs."""
+    floor_seconds, rows = measure_speeds(batch_jobs(), COMPILED_FLOOR_JOB)
+    print_table(rows, BATCH_COLUMNS)
+    floor_each = floor_seconds / BATCH_SIZE
+    print(
+        f"The compiled floor took {floor_each * 1e9:.0f} ns for each of {BATCH_SIZE:,} rotations."
+    )
+    for job in WAY_OUT, WAY_BACK:
+        bare, ours, _, scipy = (rows[job][who] for who in BATCH_COLUMNS)
+        print(f"- {job}: {ours / bare:.2f} times bare, {scipy / ours:.1f} times as fast as SciPy")
+    _, ours, _, scipy = (rows[WAY_OUT][who] for who in BATCH_COLUMNS)
+    for how, seconds in zip(("as printed", "with cache=True"), first_call_seconds()):
+        repaid = seconds / ((scipy - ours) * floor_each)
+        print(
+            f"- The first call, {how}: {seconds:.1f} s. SciPy wins below {repaid:,.0f} rotations."
+        )
+    print(f"- Numba {version('numba')}, NumPy {version('numpy')}, SciPy {version('scipy')}\n")
 
 
 def print_libraries():
@@ -215,5 +242,6 @@ def print_libraries():
 if __name__ == "__main__":
     check_that_all_give_the_same_result()
     print_speeds()
-    print_inputs_and_batches()
+    print_inputs()
+    print_batches()
     print_libraries()

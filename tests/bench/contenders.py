@@ -28,11 +28,16 @@ RANGES = {
     "0 to 360": [(x + 180, y + 180, z + 180) for x, y, z in ANGLES],
     "grown to ±36,000": random_triples(500, 36_000),
 }
-PLACEMENTS = {  # a position and a scale
-    "floats, one scale": ((1.0, 0.0, 0.0), 2.0),
-    "floats, three scales": ((1.0, 0.0, 0.0), (2.0, 3.0, 4.0)),
-    "ints, one scale": ((1, 0, 0), 2),
-    "ints, three scales": ((1, 0, 0), (2, 3, 4)),
+INT_RANGES = {
+    f"ints, {span}": [tuple(map(round, triple)) for triple in angles]
+    for span, angles in RANGES.items()
+}
+INT_ANGLES = INT_RANGES["ints, within ±180"]
+PLACEMENTS = {  # angles, a position and a scale
+    "floats, one scale": (ANGLES, (1.0, 0.0, 0.0), 2.0),
+    "floats, three scales": (ANGLES, (1.0, 0.0, 0.0), (2.0, 3.0, 4.0)),
+    "ints, one scale": (INT_ANGLES, (1, 0, 0), 2),
+    "ints, three scales": (INT_ANGLES, (1, 0, 0), (2, 3, 4)),
 }
 RADIANS = math.pi / 180
 PYGLET_X, PYGLET_Y, PYGLET_Z = Vec3(1, 0, 0), Vec3(0, 1, 0), Vec3(0, 0, 1)
@@ -160,18 +165,6 @@ CONTENDERS = [
 ]
 
 
-def numpy_batch(angles):
-    """The floor's formula on whole arrays."""
-    radians = np.radians(angles.T)
-    (sx, sy, sz), (cx, cy, cz) = np.sin(radians), np.cos(radians)
-    rows = (
-        (cy*cz,            -cy*sz,           sy),
-        (sx*sy*cz + cx*sz, cx*cz - sx*sy*sz, -sx*cy),
-        (sx*sz - cx*sy*cz, cx*sy*sz + sx*cz, cx*cy),
-    )  # fmt: skip
-    return np.array(rows).transpose(2, 0, 1)
-
-
 def everyday_jobs():
     """Yield (job, who, function, its argument tuples). Ours run in all six orders.
 
@@ -214,20 +207,21 @@ def everyday_jobs():
     def scipy_slerp(start, end):
         return Slerp((0, 1), Rotation.concatenate((start, end)))(0.3)
 
-    for job, function in (
-        ("`angles_to_modelview`", rx.angles_to_modelview),
-        ("`angles_to_axes`", rx.angles_to_axes),
+    for job, function, kinds in (
+        ("`angles_to_modelview` of floats", rx.angles_to_modelview, RANGES),
+        ("`angles_to_modelview` of ints", rx.angles_to_modelview, INT_RANGES),
+        ("`angles_to_axes`", rx.angles_to_axes, RANGES | INT_RANGES),
     ):
-        for span, angles in RANGES.items():
+        for span, angles in kinds.items():
             yield from ours(f"{job}; {span}", function, angles)
             yield f"{job}; {span}", "transforms3d", transforms3d_matrix, each(angles)
-    for span, (position, scale) in PLACEMENTS.items():
+    for span, (angles, position, scale) in PLACEMENTS.items():
         job = f"`angles_to_modelview` with a position and a scale; {span}"
         for order in rx.ORDERS:
-            calls = [(angles, order, position, scale) for angles in ANGLES]
+            calls = [(a, order, position, scale) for a in angles]
             yield job, "rotaxes", rx.angles_to_modelview, calls
         zooms = scale if isinstance(scale, tuple) else (scale,) * 3  # it takes no single number
-        yield job, "transforms3d", transforms3d_placed, [(a, position, zooms) for a in ANGLES]
+        yield job, "transforms3d", transforms3d_placed, [(a, position, zooms) for a in angles]
     job = "`axes_to_angles`"
     yield from ours(job, rx.axes_to_angles, axes)
     yield job, "transforms3d", transforms3d_angles, each(doubles)

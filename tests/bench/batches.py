@@ -1,0 +1,113 @@
+"""What the benchmark runs on whole arrays: the manual's Numba recipe, its way back, and peers."""
+
+import subprocess
+import sys
+import tempfile
+from math import asin, atan2, degrees
+from pathlib import Path
+
+import numba
+import numpy as np
+from scipy.spatial.transform import Rotation
+
+import rotaxes as rx
+from contenders import floor, scipy_angles, scipy_matrix
+from rotaxes import formulas
+from support import manual
+from support.helpers import random_triples
+
+BATCH_SIZE = 100_000
+BATCH = np.array(random_triples(BATCH_SIZE))
+WAY_OUT, WAY_BACK = "angles to matrices", "matrices to angles"
+BATCH_COLUMNS = "bare, in Numba", "rotaxes, in Numba", "bare, in NumPy", "SciPy"
+
+many_modelviews = manual.run("batch")["many_modelviews"]  # this also registers the formulas
+compiled_floor = numba.njit(floor)
+
+
+@numba.njit
+def floor_modelviews(angles):
+    modelviews = np.empty((len(angles), 16))
+    for i, (x, y, z) in enumerate(angles):
+        modelviews[i] = compiled_floor((x, y, z))
+    return modelviews
+
+
+COMPILED_FLOOR_JOB = floor_modelviews, [(BATCH,)]
+
+
+def numpy_matrices(angles):
+    """The floor's formula on whole arrays."""
+    radians = np.radians(angles.T)
+    (sx, sy, sz), (cx, cy, cz) = np.sin(radians), np.cos(radians)
+    rows = (
+        (cy*cz,            -cy*sz,           sy),
+        (sx*sy*cz + cx*sz, cx*cz - sx*sy*sz, -sx*cy),
+        (sx*sz - cx*sy*cz, cx*sy*sz + sx*cz, cx*cy),
+    )  # fmt: skip
+    return np.array(rows).transpose(2, 0, 1)
+
+
+@numba.njit
+def many_angles(matrices, order):
+    angles = np.empty((len(matrices), 3))
+    for i, m in enumerate(matrices):
+        angles[i] = formulas.axes_to_angles(m.T, order)
+    return angles
+
+
+@numba.njit
+def floor_angles(matrices):
+    """The textbook way back from Rx Ry Rz, which fails at gimbal lock."""
+    angles = np.empty((len(matrices), 3))
+    for i, m in enumerate(matrices):
+        x, y, z = atan2(-m[1, 2], m[2, 2]), asin(m[0, 2]), atan2(-m[0, 1], m[0, 0])
+        angles[i] = degrees(x), degrees(y), degrees(z)
+    return angles
+
+
+def numpy_angles(m):
+    """The same formula on whole arrays."""
+    x, z = np.arctan2(-m[:, 1, 2], m[:, 2, 2]), np.arctan2(-m[:, 0, 1], m[:, 0, 0])
+    return np.degrees(np.column_stack((x, np.arcsin(m[:, 0, 2]), z)))
+
+
+def scipy_checked_angles(matrices):
+    return Rotation.from_matrix(matrices).as_euler("XYZ", degrees=True)
+
+
+def batch_jobs():
+    """Yield (job, who, function, its one argument tuple in a list), as everyday_jobs does."""
+    matrices = scipy_matrix(BATCH)
+    checked = WAY_BACK + ", with SciPy's check"
+    for job, batch, ours, peers in (
+        (WAY_OUT, BATCH, many_modelviews, (floor_modelviews, numpy_matrices, scipy_matrix)),
+        (WAY_BACK, matrices, many_angles, (floor_angles, numpy_angles, scipy_angles)),
+    ):
+        for order in rx.ORDERS:
+            yield job, "rotaxes, in Numba", ours, [(batch, order)]
+        for who, function in zip(("bare, in Numba", "bare, in NumPy", "SciPy"), peers):
+            yield job, who, function, [(batch,)]
+    yield checked, "SciPy", scipy_checked_angles, [(matrices,)]
+
+
+FIRST_CALL = """
+import time
+start = time.perf_counter()
+many_modelviews([(10, 20, 30)])
+print(time.perf_counter() - start)
+"""
+
+
+def first_call_seconds():
+    """The recipe's first call in a new program: as printed, and from a filled `cache=True`."""
+    recipe = manual.example("batch") + FIRST_CALL
+    cached = recipe.replace("@numba.njit", "@numba.njit(cache=True)")
+    with tempfile.TemporaryDirectory() as folder:
+
+        def best_of_3(name, text):
+            script = Path(folder, name)
+            script.write_text(text, encoding="utf-8")
+            return min(float(subprocess.check_output([sys.executable, script])) for _ in range(3))
+
+        return best_of_3("printed.py", recipe), best_of_3("cached.py", cached)
