@@ -4,7 +4,8 @@ The cases come from 60-digit arithmetic. Each has `angles` in an `order`, and th
 
 - `left`, `up`, `forward`, and the `modelview` at its `position`, all within its `tolerance`;
 - `angles_back`, within its `degrees_tolerance`, modulo 360;
-- `needs_exact_reduction`, if an angle is too large for plain radians to hold;
+- `needs_exact_reduction`, if an angle is too large for plain radians to hold. Such a case is
+  not run on `angles_to_axes`;
 - `beside_lock`, if a port with a wider gimbal lock may give another valid triple.
 """
 

@@ -1,10 +1,12 @@
 """cases.json, as a porter uses it: with plain sines of radians, in double and in float."""
 
 import hashlib
+import inspect
 import itertools
 import json
 import math
 import os
+import re
 import shutil
 import subprocess
 import sys
@@ -136,6 +138,26 @@ def test_the_cases_catch_each_wrong_sign_and_each_swap_of_sine_and_cosine_in_for
 )
 def test_the_check_fails_a_port_that_is_wrong_in_any_other_way(wrong):
     assert not passes(SimpleNamespace(angles_to_axes=wrong))
+
+
+def test_the_check_passes_a_port_that_folds_huge_angles_wrongly():
+    def careless(angles, order):
+        return rx.angles_to_axes([n if abs(n) <= 1000 else 0 for n in angles], order)
+
+    assert passes(SimpleNamespace(angles_to_axes=careless))
+    for case in CASES:
+        error = distance(careless(case["angles"], case["order"]), axes_of(case))
+        assert (error > 0.1) == case["needs_exact_reduction"]
+
+
+def test_a_copy_passes_without_collections_abc_and_hypot_which_micropython_lacks():
+    source = inspect.getsource(formulas)
+    source = source.replace("from collections.abc import Iterable", "").replace(" hypot,", "")
+    source = re.sub(r"hypot\((\w+), (\w+)\)", r"sqrt(\1*\1 + \2*\2)", source)
+    names = {}
+    exec("from __future__ import annotations\n" + source, names)  # MicroPython ignores them too
+    assert not {"Iterable", "hypot"} & names.keys()
+    assert len(check_port(SimpleNamespace(**names))) == 6
 
 
 def test_the_check_runs_with_only_the_tests_folder_on_the_path(tmp_path):
