@@ -89,11 +89,26 @@ def test_a_quaternion_or_an_axis_may_have_any_length_but_zero(size):
     assert distance(axis_angle_to_axes([size] * 3, 120), cycle) == 0
 
 
-def test_a_zero_quaternion_or_axis_is_refused():
+def test_a_zero_quaternion_is_refused():
     with pytest.raises(ValueError, match="quaternion is zero"):
         quaternion_to_axes((0, 0, 0, 0), "wxyz")
-    with pytest.raises(ValueError, match="axis is zero"):
-        axis_angle_to_axes((0, 0, 0), 0)
+
+
+def test_a_zero_axis_with_a_zero_angle_is_no_rotation_as_ase_and_vrml_files_write_it():
+    for degrees in 0, 0.0, -0.0:
+        assert repr(axis_angle_to_axes((0, 0, 0), degrees)) == repr(rx.rotation_x(0))
+
+
+def test_a_zero_axis_with_any_other_angle_is_refused():
+    for degrees in 90, -5e-324, 360:
+        with pytest.raises(ValueError, match="axis is zero"):
+            axis_angle_to_axes((0, 0, 0), degrees)
+
+
+def test_a_zero_angle_does_not_excuse_an_axis_that_is_not_three_finite_numbers():
+    for axis in (math.nan, 0, 0), (0, 0), None:
+        with pytest.raises((TypeError, ValueError), match=r"^axis"):
+            axis_angle_to_axes(axis, 0)
 
 
 @each("value", [(1, 0, 0), (1, 0, 0, 0, 0), "1000", {1, 2, 3, 4}])

@@ -21,10 +21,11 @@ from ._maths import (
 from ._read import Numbers
 from ._read.rotations import read_rotation
 from ._read.scalars import read_angle, read_number
-from ._read.vectors import read_direction, read_vector
+from ._read.vectors import non_zero, read_direction, read_vector
 from .axes import Axes, new_axes
 from .vector import Vector3, new_vector
 
+_ANY_AXIS = 1.0, 0.0, 0.0  # for a turn by 0, which needs no direction
 _UNIT_ROUNDING = 5e-16  # the relative error allowed for in each component of a unit vector
 _JUST_OVER_A_TURN = 7.0  # radians
 
@@ -33,14 +34,16 @@ def axis_angle_to_axes(axis: Numbers, degrees: SupportsFloat) -> Axes:
     """The rotation by an angle about an axis, as glRotatef makes it.
 
     Args:
-        axis: Three numbers in any container. Its length may be anything but zero.
+        axis: Three numbers in any container. Its length does not matter. It may be zero only
+            if `degrees` is 0, which is how some files write "not rotated".
         degrees: A number of any size. Seen from the tip of the axis, a positive angle turns
             counter-clockwise.
 
     >>> axis_angle_to_axes((1, 1, 1), 120).left
     Vector3(x=0.0, y=1.0, z=0.0)
     """
-    direction, angle = read_direction(axis, "axis"), read_angle(degrees, "degrees")
+    given_axis, angle = read_vector(axis, "axis"), read_angle(degrees, "degrees")
+    direction = _ANY_AXIS if angle == 0.0 else non_zero(given_axis, "axis")
     return new_axes(turn_to_matrix(direction, *sin_cos(angle)))
 
 
@@ -74,7 +77,7 @@ def rotvec_to_axes(rotvec: Numbers) -> Axes:
     axis = read_vector(rotvec, "rotvec")
     angle = read_number(hypot(*axis), "the length of rotvec")
     if angle == 0.0:
-        axis = 1.0, 0.0, 0.0  # any axis but zero will do
+        axis = _ANY_AXIS
     return new_axes(turn_to_matrix(axis, *_sin_cos_radians(angle)))
 
 

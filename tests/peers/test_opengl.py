@@ -78,6 +78,14 @@ def test_glrotatef_about_any_axis_is_axis_angle_to_axes(gl):
         assert distance(modelview(gl).tolist(), ours) < 1e-6
 
 
+def test_glrotatef_by_zero_about_a_zero_axis_is_no_rotation_as_ours_is(gl):
+    gl.glLoadIdentity()
+    gl.glRotatef(0, 0, 0, 0)
+    assert (
+        distance(modelview(gl).tolist(), axes_to_modelview(axis_angle_to_axes((0, 0, 0), 0))) == 0
+    )
+
+
 def test_glulookat_is_look_at_then_axes_to_view(gl):
     for eye, target, up in zip(*(random_triples(200, 5, seed) for seed in (1, 2, 3))):
         gl.glLoadIdentity()
