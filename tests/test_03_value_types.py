@@ -21,6 +21,18 @@ def test_a_vector_is_a_mutable_sequence_of_three_with_slots():
         vector.w = 4
 
 
+def test_a_slice_of_a_vector_can_be_set_to_as_many_numbers():
+    vector = Vector3()
+    vector[:] = 4, 5, 6
+    assert vector == Vector3(4, 5, 6)
+    vector[:0:-1] = iter([9, 8])
+    assert vector == Vector3(4, 8, 9)
+    for wrong in (1, 2), (1, 2, 3, 4), (1, 2, "3"), 1:
+        with pytest.raises((TypeError, ValueError), match=r"^value.* must be"):
+            vector[:] = wrong
+    assert vector == Vector3(4, 8, 9)
+
+
 def test_vectors_add_subtract_negate_and_scale():
     a, b = Vector3(1, 2, 3), Vector3(10, 20, 40)
     assert a + b == (10, 20, 40) + a == Vector3(11, 22, 43)  # noqa: RUF005
@@ -97,6 +109,15 @@ def test_axes_built_from_plain_triples_work_like_any_other():
     assert is_clean([plain.rows, plain.inverse(), axes_to_modelview(plain)])
 
 
+def test_axes_keep_plain_triples_so_their_sum_and_equality_need_vector3s():
+    plain = Axes((0, 1, 0), (-1, 0, 0), (0, 0, 1))
+    assert plain.left + plain.up == (0, 1, 0, -1, 0, 0)
+    assert plain != rotation_z(90)
+    cured = Axes(*(Vector3(*axis) for axis in plain))
+    assert cured.left + cured.up == Vector3(-1, 1, 0)
+    assert cured == rotation_z(90)
+
+
 def test_results_share_no_vector_with_inputs_or_each_other():
     a, b = angles_to_axes((0, 0, 0)), angles_to_axes((0, 0, 0))
     vectors = [*a, *b, *rotation_x(0), *rotation_x(0), *(a @ b), *a.inverse()]
@@ -120,6 +141,11 @@ def test_a_format_applies_to_each_number_and_prints_no_negative_zero():
     assert f"{vector:.2f}" == "(1.00, 0.00, -3.00)"
     assert f"{vector:+6.1f}" == "(  +1.0,   +0.0,   -3.0)"
     assert f"{vector}" == "Vector3(x=1, y=-0.001, z=-3)"
+
+
+def test_a_format_shows_infinity_and_nan_so_that_a_debug_line_never_fails_on_them():
+    assert f"{Vector3(math.inf, math.nan, 0):.2f}" == "(inf, nan, 0.00)"
+    assert f"{Vector3(-0.0, 1, -math.inf):.1f}" == "(0.0, 1.0, -inf)"
 
 
 def test_multiplying_axes_with_a_star_is_refused_with_advice_to_use_the_at_sign():

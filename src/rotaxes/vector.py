@@ -8,10 +8,11 @@ from typing import TYPE_CHECKING, Any, SupportsFloat, TypeVar, overload
 from ._maths import cross, dot, unit
 from ._read import Numbers
 from ._read.probes import may_run_reflected
-from ._read.scalars import read_number
-from ._read.vectors import read_direction, read_vector
+from ._read.scalars import read_number, read_printable
+from ._read.vectors import read_direction, read_numbers, read_vector
 
 _Read = TypeVar("_Read")
+_FIELDS = "x", "y", "z"
 
 
 @dataclass(slots=True)
@@ -57,9 +58,18 @@ class Vector3:
         """`v[0]` is x, `v[1]` is y and `v[2]` is z. A slice gives a tuple."""
         return (self.x, self.y, self.z)[index]
 
-    def __setitem__(self, index: int, value: float) -> None:
-        """`v[0] = value` sets x, and so on."""
-        setattr(self, ("x", "y", "z")[index], value)
+    @overload
+    def __setitem__(self, index: int, value: float) -> None: ...
+    @overload
+    def __setitem__(self, index: slice, value: "Numbers") -> None: ...
+    def __setitem__(self, index: int | slice, value: Any) -> None:
+        """`v[0] = 4` sets x, and so on. `v[:] = (4, 5, 6)` sets all three."""
+        if isinstance(index, slice):
+            fields = _FIELDS[index]
+            for field, number in zip(fields, read_numbers(value, "value", len(fields))):
+                setattr(self, field, number)
+        else:
+            setattr(self, _FIELDS[index], value)
 
     def __add__(self, other: "Numbers") -> "Vector3":
         """The sum of two vectors."""
@@ -111,7 +121,7 @@ class Vector3:
         """`f"{v:.2f}"` formats each number, as in "(1.00, 0.00, -3.00)". It never shows -0.00."""
         if not spec:
             return str(self)
-        texts = [format(n, spec) for n in read_vector(self, "vector")]
+        texts = [format(n, spec) for n in read_vector(self, "vector", read_printable)]
         zero, minus_zero = format(0.0, spec), format(-0.0, spec)
         return f"({', '.join(zero if text == minus_zero else text for text in texts)})"
 

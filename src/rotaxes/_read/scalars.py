@@ -71,6 +71,12 @@ def read_angle(value: Any, name: str, index: int | None = None) -> float:
     return value if type(value) is int else read_number(value, name, index)
 
 
+def read_printable(value: Any, name: str, index: int | None = None) -> float:
+    """A number to print. NaN and infinity pass, since a debug line has to show them."""
+    value = bare_values(value, name)
+    return value if isinstance(value, float) else read_number(value, name, index)
+
+
 def read_tolerance(value: Any) -> float:
     degrees = read_number(value, "tolerance")
     if degrees < 0.0:
