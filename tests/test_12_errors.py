@@ -1,5 +1,6 @@
 """Messages: ours, brief, quick to give, and with advice that fits the input or none."""
 
+import array
 import collections
 import itertools
 import re
@@ -9,10 +10,10 @@ from pathlib import Path
 import pytest
 
 import rotaxes as rx
-from support.advice import follow, message
-from support.arguments import AXES_ARGUMENTS, every_argument
+from support.advice import flat_only, follow, message, nested_only, sweep
+from support.arguments import AXES_ARGUMENTS, ORDER_ARGUMENTS, every_argument, every_vector
 from support.arrays import ndarray, subclass
-from support.helpers import TURN, distance, each, random_triples
+from support.helpers import TURN, distance, each, flat, random_triples
 
 SIXTEEN = tuple(range(100, 116))
 ROW_READERS = rx.matrix_to_axes, rx.matrix_to_parts
@@ -57,9 +58,9 @@ def test_a_huge_input_is_refused_without_being_read_copied_or_printed(call):
 @every_argument
 @each("shape", [(10**6, 3), (10**6, 0), (9, 9, 9)])
 def test_a_large_array_is_refused_by_its_shape_without_being_copied(call, shape):
-    array = ndarray([], shape=shape)
-    assert f"got ndarray of shape {shape}" in message(call, array)
-    assert array.copies == 0
+    large = ndarray([], shape=shape)
+    assert f"got ndarray of shape {shape}" in message(call, large)
+    assert large.copies == 0
 
 
 def test_a_long_column_is_refused_without_a_look_at_each_line():
@@ -86,6 +87,15 @@ def test_a_list_that_holds_itself_gets_our_error(call):
     loop = []
     loop.append(loop)
     assert "got list of shape (1, 1, 1)" in message(call, loop)
+
+
+@each("call", ORDER_ARGUMENTS)
+def test_an_order_that_is_nested_a_million_deep_gets_our_error(call):
+    order = ()
+    for _ in range(10**6):
+        order = (order,)
+    with pytest.raises(TypeError, match="order must be one of"):
+        call(order)
 
 
 def test_what_is_too_large_to_show_is_given_by_its_type_and_size():
@@ -164,6 +174,19 @@ def test_a_wrong_length_or_a_ragged_list_is_described_as_such():
     assert message(rx.angles_to_axes, ragged) == "angles must be 3 numbers, got a ragged list"
 
 
+@every_vector
+def test_a_vector3_that_was_given_one_triple_is_shown_with_what_it_holds(name, call):
+    for triple, shown in ((1, 2, 3), "(1, 2, 3)"), (ndarray([1, 2, 3]), "ndarray of length 3"):
+        text = message(call, rx.Vector3(triple))
+        assert text == f"{name} must be 3 numbers, got Vector3({shown}, 0.0, 0.0)"
+
+
+def test_no_container_is_called_a_matrix_for_its_first_item_alone():
+    for value in collections.deque([(1, 2, 3), 0, 0]), Foreign([(1, 2, 3), 0, 0]):
+        for call in TURN.__matmul__, TURN.__rmatmul__, rx.axes_to_angles:
+            assert message(call, value).endswith(f"got a ragged {type(value).__name__}")
+
+
 # A matrix in the wrong function
 
 
@@ -209,6 +232,56 @@ def test_a_3x3_is_asked_the_same_question_by_the_readers_of_a_modelview():
         for m in lines, sum(lines, ()):
             assert follow(message(rx.modelview_to_axes, m), m, TURN.left) == TURN
             assert follow(message(rx.modelview_to_parts, m), m, TURN.left)[0] == TURN
+
+
+def test_a_turn_about_x_fits_both_answers_so_the_usual_one_comes_first():
+    rows, quarter = [[1, 0, 0], [0, 0, -1], [0, 1, 0]], rx.rotation_x(90)
+    columns = [*zip(*rows)]
+    usual = rows, ndarray(rows), flat(rows), rx.axes_to_modelview(quarter)
+    for m in *usual, Foreign(columns), Foreign(sum(columns, ())):  # as in PyGLM, and in pyglet
+        for call in AXES_ARGUMENTS:
+            assert follow(message(call, m), m, (1, 0, 0)) == quarter
+
+
+def test_for_an_array_each_answer_names_the_product_that_the_callers_code_shows():
+    text = message(rx.axes_to_angles, ndarray(TURN.rows))
+    assert "and m[2][0], as in m @ v, use matrix_to_axes(m)" in text
+    assert "in m[0], as in v @ m, use matrix_to_axes(zip(*m))" in text
+    own_product = subclass("pyrr", __mul__=None)
+    for value in TURN.rows, Foreign(TURN.rows), own_product(TURN.rows), ndarray(SIXTEEN):
+        assert "@" not in message(rx.axes_to_angles, value)
+
+
+def labelled(self, index):
+    raise KeyError(index)
+
+
+@each(
+    "container shows_shape",
+    {
+        "a list": (list, True),
+        "a tuple": (tuple, True),
+        "a deque, which cannot be sliced": (collections.deque, True),
+        "a dict's values, which cannot be indexed": (lambda m: dict(enumerate(m)).values(), False),
+        "an array.array": (flat_only(lambda m: array.array("d", m)), True),
+        "an iterator": (iter, False),
+        "a list of iterators": (nested_only(lambda m: [*map(iter, m)]), False),
+        "a list of wrapped lines": (nested_only(lambda m: [[line] for line in m]), False),
+        "another library's matrix": (Foreign, True),
+        "an array": (ndarray, True),
+        "a table": (nested_only(subclass("tables", __getitem__=labelled)), True),
+    },
+)
+def test_each_piece_of_advice_runs_on_the_value_that_the_caller_holds(container, shows_shape):
+    sweep(container, shows_shape)
+
+
+def test_the_advice_for_an_iterator_says_that_it_is_used_up():
+    rows = pose_rows((5, 6, 7))
+    for m in iter(sum(rows, ())), iter(rows), [*map(iter, rows)]:
+        assert "used up an iterator, so make it again" in message(rx.modelview_to_axes, m)
+    for m in rows, collections.deque(rows):
+        assert "iterator" not in message(rx.modelview_to_axes, m)
 
 
 def test_a_table_is_first_made_a_plain_array_since_its_m_0_is_a_column():
@@ -263,12 +336,12 @@ def test_a_4x3_is_told_its_shape_and_how_to_read_three_axes_and_then_a_position(
 
 
 def test_every_function_that_an_error_names_exists():
-    flat = [SIXTEEN[:count] for count in (4, 9, 12, 16)]
+    runs = [SIXTEEN[:count] for count in (4, 9, 12, 16)]
     nested = [[SIXTEEN[:width]] * height for width in (3, 4) for height in (3, 4)]
     transposed = [*zip(*pose_rows((5, 6, 7)))]
     mirrored = pose_rows((0, 0, 0), scale=-1)
     named = set()
-    for matrix in *flat, *nested, transposed, sum(transposed, ()), pose_rows((5, 6, 7)), mirrored:
+    for matrix in *runs, *nested, transposed, sum(transposed, ()), pose_rows((5, 6, 7)), mirrored:
         for call in *ROW_READERS, *COLUMN_READERS, *AXES_ARGUMENTS:
             for container in list, collections.deque:  # a deque may run either way
                 try:

@@ -4,7 +4,8 @@ from typing import TYPE_CHECKING, Any, NamedTuple, NoReturn, overload
 
 from ._maths import Matrix, product, transpose
 from ._read import Numbers
-from ._read.messages import matrix_advice, points_advice, refusal
+from ._read.advice import matrix_advice, points_advice
+from ._read.messages import refusal
 from ._read.probes import may_run_reflected
 from ._read.rotations import is_finite, read_axes, read_each_axis, read_floats
 from ._read.vectors import read_vector

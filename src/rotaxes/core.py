@@ -143,9 +143,10 @@ def _angles_to_matrix(angles: Any, order: Any) -> Matrix:
     """Read the arguments and apply the formula.
 
     The last line does that for any input. The rest is a shortcut for speed, by which a tuple or
-    list of finite floats and ints skips the readers.
+    list of finite floats and ints skips the readers. It looks up only an order that is text,
+    because hashing a deeply nested tuple would crash the interpreter.
     """
-    if angles.__class__ is tuple or angles.__class__ is list:
+    if (angles.__class__ is tuple or angles.__class__ is list) and order.__class__ is str:
         try:
             x, y, z = angles
             if (
@@ -155,7 +156,7 @@ def _angles_to_matrix(angles: Any, order: Any) -> Matrix:
                 and isfinite(x + y + z)
             ):
                 return formulas.angles_to_axes(angles, SPELLINGS[order])
-        except (KeyError, OverflowError, TypeError, ValueError):
+        except (KeyError, OverflowError, ValueError):
             pass  # an unusual order, a huge int or a wrong length: the readers deal with each
     return formulas.angles_to_axes(read_vector(angles, "angles", read_angle), read_order(order))
 

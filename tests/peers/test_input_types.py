@@ -14,6 +14,7 @@ import pyquaternion
 import pyrr
 import pytest
 import sympy
+import xarray
 from panda3d import core as panda
 from pxr import Gf
 from pyglet.math import Mat3, Mat4, Quaternion, Vec3, Vec4
@@ -22,9 +23,9 @@ from PySide6.QtGui import QMatrix3x3, QMatrix4x4
 from scipy.spatial.transform import Rotation
 
 import rotaxes as rx
-from support.advice import follow, message
+from support.advice import flat_only, follow, message, nested_only, sweep
 from support.arguments import before_the_operator, every_argument, every_number, every_vector
-from support.helpers import TURN, distance, each, is_clean
+from support.helpers import TURN, distance, each, flat, is_clean
 
 UNITS = pint.UnitRegistry().radian, astropy.units.radian
 DTYPES = "uint8", "int16", "uint64", "float16", "float32", "float64", "longdouble"
@@ -157,6 +158,44 @@ def test_another_librarys_matrix_is_refused_and_the_advice_gives_the_turn_that_i
 def test_the_advice_for_an_array_or_a_table_gives_the_rotation_whichever_way_it_runs(kind):
     for m in kind(TURN.rows), kind(TURN.inverse().rows):
         assert follow(message(rx.axes_to_angles, m), m, TURN.left, numpy=np) == TURN
+
+
+def pyglm_matrix(lines):
+    return getattr(glm, f"dmat{len(lines)}x{len(lines[0])}")(*flat(lines))
+
+
+@each(
+    "container shows_shape",
+    {
+        "an array": (np.array, True),
+        "a masked array": (np.ma.array, True),
+        "a numpy.matrix": (nested_only(lambda m: np.array(m).view(np.matrix)), True),
+        "a list of its rows": (nested_only(lambda m: list(np.array(m).view(np.matrix))), False),
+        "a list of arrays": (nested_only(lambda m: list(np.array(m))), True),
+        "a memoryview": (lambda m: np.array(m).data, True),
+        "a DataFrame": (nested_only(pandas.DataFrame), True),
+        "a Series with labels": (flat_only(lambda m: pandas.Series(m, range(len(m), 0, -1))), True),
+        "a DataArray": (nested_only(lambda m: xarray.DataArray(np.array(m))), True),
+        "SymPy's": (nested_only(sympy.Matrix), True),
+        "PyGLM's": (nested_only(pyglm_matrix), True),
+    },
+)
+def test_each_piece_of_advice_runs_on_other_libraries_containers(container, shows_shape):
+    sweep(container, shows_shape, np)
+
+
+def test_a_turn_about_x_is_led_to_its_own_sign_by_the_first_answer():
+    rows = np.array([[1, 0, 0], [0, 0, -1], [0, 1, 0]])
+    assert (rows @ (0, 1, 0)).tolist() == [0, 0, 1]
+    for m in (
+        rows,
+        pandas.DataFrame(rows),
+        glm.mat3(glm.rotate(np.pi / 2, (1, 0, 0))),
+        Gf.Matrix3d(Gf.Rotation((1, 0, 0), 90)),
+        panda.Mat3.rotate_mat(90, (1, 0, 0)),
+    ):
+        axes = follow(message(rx.axes_to_angles, m), m, (1, 0, 0), np)
+        assert distance(axes, rx.rotation_x(90)) < 1e-6
 
 
 def test_an_array_subclass_with_no_product_of_its_own_is_read_by_rows():

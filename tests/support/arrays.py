@@ -25,8 +25,22 @@ class ndarray:
         self.copies += 1
         return self.values
 
+    def __len__(self):
+        return self.shape[0]
+
+    def __getitem__(self, index):
+        return self.values[index]
+
     def __mul__(self, other):
         return NotImplemented
+
+
+def asarray(value):
+    return ndarray(value.tolist())
+
+
+def squeeze(wrapped_lines):
+    return ndarray([line for (line,) in wrapped_lines])
 
 
 def subclass(module, **methods):

@@ -6,6 +6,7 @@ import itertools
 import math
 import random
 import struct
+from numbers import Number
 
 from rotaxes import ORDERS, Axes, angles_to_axes
 
@@ -90,7 +91,7 @@ def with_float32_noise(axes):
 
 def flat(value):
     """Every number in a nested result."""
-    if isinstance(value, int | float):
+    if isinstance(value, Number):
         return [value]
     return [number for item in value for number in flat(item)]
 

@@ -7,6 +7,7 @@
     pasted      the words of the command
     probes      what kind of thing a value is
     messages    what an error says about a value
+    advice      what an error says to do with a matrix in the wrong place
 
 A reader's `name` is the argument's name, for its errors. A reader may open with a shortcut for the
 usual input, where `x.__class__` stands for the slower `type(x)`. All other input takes the one

@@ -7,8 +7,9 @@ from typing import Any
 
 from .. import axes
 from .._maths import Floats, Matrix, transpose
+from .advice import Goal, matrix_advice
 from .bottom_row import drop_bottom_row
-from .messages import Goal, matrix_advice, miscount, refusal
+from .messages import miscount, refusal
 from .probes import is_numpy, runs_by_rows, shape_of
 from .rotations import read_axes
 from .vectors import read_numbers, read_vector, unpack
@@ -27,12 +28,12 @@ def read_rows(rows: Any, goal: Goal) -> tuple[Matrix, Floats]:
         return read_axes(rows, "rows"), _UNMOVED
     lines = _read_lines(rows, goal)
     if not runs_by_rows(rows):
-        advice = matrix_advice(lines, goal), _KNOWN_TYPES
+        advice = matrix_advice(rows, goal, shape_of(lines)), _KNOWN_TYPES
         raise TypeError(refusal("rows", "nested lists or tuples or an array", rows, *advice))
     if len(lines[0]) == 3:
         return transpose(lines), _UNMOVED
     four_rows = lines if len(lines) == 4 else (*lines, _UNMOVED)
-    return drop_bottom_row(list(zip(*four_rows)), "rows", goal, "rows")
+    return drop_bottom_row(list(zip(*four_rows)), rows, "rows", goal, "rows")
 
 
 def _read_lines(rows: Any, goal: Goal) -> tuple[Floats, ...]:
@@ -44,7 +45,7 @@ def _read_lines(rows: Any, goal: Goal) -> tuple[Floats, ...]:
     top, is_four_wide = _peek_at_width(top)
     if len(lines) == 3 and not is_four_wide:
         return tuple(map(read_vector, (top, *others), ("rows[0]", "rows[1]", "rows[2]")))
-    return _read_fours((top, *others), "rows", goal)
+    return _read_fours((top, *others), rows, "rows", goal)
 
 
 def _peek_at_width(top: Any) -> tuple[Any, bool]:
@@ -63,17 +64,19 @@ def read_modelview(matrix: Any, name: str, goal: Goal) -> tuple[Matrix, Floats]:
         advice = matrix_advice(matrix, goal)
         raise miscount(name, "16 numbers or 4 columns", matrix, items, 17, advice)
     if len(items) == 4:
-        return drop_bottom_row(_read_fours(items, name, goal), name, goal, "columns")
+        return drop_bottom_row(
+            _read_fours(items, matrix, name, goal), matrix, name, goal, "columns"
+        )
     m = read_numbers(items, name, 16)
-    return drop_bottom_row((m[0:4], m[4:8], m[8:12], m[12:16]), name, goal, "16 numbers")
+    return drop_bottom_row((m[0:4], m[4:8], m[8:12], m[12:16]), matrix, name, goal, "16 numbers")
 
 
-def _read_fours(lines: Sequence[Any], name: str, goal: Goal) -> tuple[Floats, ...]:
-    """Four floats from each line. A 4x3 is refused as a whole, and not for its first line."""
+def _read_fours(lines: Sequence[Any], given: Any, name: str, goal: Goal) -> tuple[Floats, ...]:
+    """Four floats from each line of `given`. A 4x3 is refused whole, not for its first line."""
     try:
         return tuple([read_numbers(line, f"{name}[{i}]", 4) for i, line in enumerate(lines)])
     except ValueError:
         if any(shape_of(line) != (3,) for line in lines):
             raise
     fact = f"{name} has the shape (4, 3): wanted 4 numbers in each line"
-    raise ValueError(". ".join(filter(None, [fact, matrix_advice(lines, goal)])))
+    raise ValueError(". ".join(filter(None, [fact, matrix_advice(given, goal, (4, 3))])))

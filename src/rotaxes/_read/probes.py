@@ -44,6 +44,15 @@ def shape_of(value: Any, depth: int = 2) -> tuple[int, ...]:
     return lengths
 
 
+def is_ragged(value: Any) -> bool:
+    """Whether its first items differ in shape, so that shape_of is not true of them all."""
+    if shape_of(value) and not has(value, "shape"):
+        with suppress(Exception):  # it may refuse an index
+            count = min(len(value), MOST_ITEMS)
+            return len({shape_of(value[i]) for i in range(count)}) > 1
+    return False
+
+
 def is_large(value: Any) -> bool:
     """Whether it is larger than any argument, such as a point cloud, and must not be copied."""
     shape = shape_of(value)

@@ -9,7 +9,8 @@ from typing import Any
 
 from .. import axes, vector
 from .._maths import Floats, Matrix, determinant, is_rotation, nearest_rotation, slant_of, unit
-from .messages import matrix_advice, refusal
+from .advice import matrix_advice
+from .messages import refusal
 from .vectors import non_zero, read_vector
 
 _ZERO = 0.0, 0.0, 0.0

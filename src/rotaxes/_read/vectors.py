@@ -97,7 +97,8 @@ def read_vector(
         except OverflowError:  # read_number names the int that is too large
             pass
     if has(x, "__len__"):  # a shortcut above may have let a column through: [[x], [y], [z]]
-        x, y, z = _read_items(values if type(values) is list else (x, y, z), name, 3)
+        as_given = values if type(values) in (list, vector.Vector3) else (x, y, z)
+        x, y, z = _read_items(as_given, name, 3)
     return read_item(x, name, 0), read_item(y, name, 1), read_item(z, name, 2)
 
 
