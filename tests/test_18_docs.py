@@ -6,6 +6,7 @@ What the manual says of cameras and of other tools is in test_19_recipes.py.
 import doctest
 import importlib
 import inspect
+import json
 import math
 import re
 import typing
@@ -16,7 +17,16 @@ import pytest
 import rotaxes
 from rotaxes.__main__ import _parser
 from support import manual, precise
-from support.helpers import IDENTITY, distance, each, every_order, flat, flaw, random_triples
+from support.helpers import (
+    IDENTITY,
+    distance,
+    each,
+    every_order,
+    flat,
+    flaw,
+    random_triples,
+    rotations,
+)
 
 MODULES = "formulas axes vector core matrices angles quaternions turns camera svg"
 PUBLIC = {name: getattr(rotaxes, name) for name in rotaxes.__all__}
@@ -253,6 +263,18 @@ def test_formulas_refuses_an_upper_case_order_and_need_not_pass_a_nan_on():
 
 
 # The reference, and help()
+
+
+def test_a_rotation_that_is_saved_by_its_rows_loads_bit_for_bit():
+    for axes in rotations(200):
+        assert repr(manual.run("saving", json=json, axes=axes)["axes"]) == repr(axes)
+
+
+def test_the_cure_for_axes_of_plain_triples_gives_axes_that_equal_computed_ones():
+    (text,) = manual.paragraphs("surprises")
+    (cure,) = [code for code in manual.code(text) if "triples" in code]
+    triples = (0, 1, 0), (-1, 0, 0), (0, 0, 1)
+    assert eval(cure, {"rx": rotaxes, "triples": triples}) == rotaxes.rotation_z(90)
 
 
 def test_the_reference_lists_every_public_name_with_its_arguments():

@@ -174,6 +174,15 @@ def test_a_quaternion_from_world_to_body_needs_the_inverse_to_point_a_resting_se
     assert distance(logged @ accelerometer, (0, 0, 1)) > 0.09
 
 
+def test_an_ase_files_angle_runs_clockwise_so_it_is_negated_to_give_the_files_own_axes():
+    # One node's *TM_ROW0 to *TM_ROW2, which are its axes, and its *TM_ROTAXIS and *TM_ROTANGLE.
+    rows = (0, -0.4737, 0), (0.4737, 0, 0), (0, 0, 0.4737)
+    axis, degrees = (0, 0, 1), math.degrees(1.5708)
+    axes = rotaxes.matrix_to_axes(zip(*rows))
+    assert distance(rotaxes.axis_angle_to_axes(axis, -degrees), axes) < 1e-5
+    assert distance(rotaxes.axis_angle_to_axes(axis, degrees), axes.inverse()) < 1e-5
+
+
 # Changing coordinates
 
 
@@ -256,6 +265,12 @@ def test_a_world_to_camera_matrix_for_row_vectors_reads_as_the_inverse_already()
     assert distance(rotaxes.Vector3(*eye_times_r) + t, (0, 0, 0)) < 1e-15
 
 
+def test_a_camera_to_world_matrix_for_row_vectors_reads_as_the_inverse_and_so_needs_inverting():
+    r = [[0, 0.6, -0.8], [0, 0.8, 0.6], [1, 0, 0]]  # (0, 0, 1) @ r is its last line
+    assert distance(rotaxes.matrix_to_axes(r).inverse() @ (0, 0, 1), r[2]) == 0
+    assert distance(rotaxes.matrix_to_axes(r) @ (0, 0, 1), r[2]) > 1
+
+
 def test_a_unity_camera_with_z_negated_faces_what_it_faced_and_keeps_its_right_on_the_right():
     rotation, position = manual.our_axes("Unity", 20, 130, 0), (1, 2, -3)
     inputs = {"their_rotation": rotation, "their_position": position}
@@ -285,9 +300,9 @@ def test_a_model_follows_a_drone_and_needs_one_more_turn_unless_its_nose_is_z_an
 
     nose, model_top = (0, -1, 0), (0, 0, 1)
     assert tuple(names["axes"] @ nose) == (0, -1, 0)  # as it is, this model points at the ground
-    (cure,) = manual.code(manual.paragraphs("another model")[0])
-    axes = eval(cure, names | {"nose": vector(nose), "model_top": vector(model_top)})
-    assert distance([axes @ nose, axes @ model_top], [east, sky]) == 0
+    names = manual.run("another model", **names, nose=vector(nose), model_top=vector(model_top))
+    assert transformed(names["model"], nose) == [3, 3, -1]  # one to the east
+    assert transformed(names["model"], model_top) == [2, 4, -1]  # one toward the sky
 
 
 @every_source
@@ -302,6 +317,21 @@ def test_a_camera_for_another_tool_faces_the_same_way_in_their_world(source, vec
     assert distance(names["their_rotation"] @ top, (0, -0.6, 0.8)) < 1e-15
     assert flaw(names["their_rotation"]) < 1e-15
     assert tuple(names["their_position"]) == (1, 5, 2)
+
+
+def test_a_change_of_units_goes_on_the_position_since_a_scaled_world_change_is_not_undone():
+    def there_and_back(world_change, there, back):
+        names = {"world_change": world_change, "their_position": (100, 200, 300)}
+        eye = eval(there, names)
+        names = manual.aim_their_camera("Unity", TURN, eye, world_change)
+        return eye, eval(back, names)
+
+    there, back = re.findall(r"`([\d.]+ \* \(\w+ @ \w+\))`", manual.TEXT)
+    unit = rotaxes.Axes((0, 0, -1), (1, 0, 0), (0, 1, 0))
+    assert distance(there_and_back(unit, there, back), [(2, 3, -1), (100, 200, 300)]) == 0
+    scaled = rotaxes.Axes((0, 0, -0.01), (0.01, 0, 0), (0, 0.01, 0))
+    wrong = there_and_back(scaled, "world_change @ their_position", "their_position")
+    assert distance(wrong, [(2, 3, -1), (0.01, 0.02, 0.03)]) < 1e-15
 
 
 def test_opencv_needs_the_inverse_of_that_pose_to_put_the_target_in_the_middle_of_the_picture():
@@ -371,6 +401,13 @@ def test_with_z_up_the_fly_camera_starts_along_y_and_turns_right_and_looks_up_wi
     for dx, dy, forward in (0, 0, (0, 1, 0)), (900, 0, (1, 0, 0)), (0, -900, (0, 0, 1)):
         names = with_z_up("fly camera", GL=gl, frames=[(dx, dy, "")])
         assert tuple(names["camera"].forward) == forward
+
+
+def test_with_z_up_a_fly_camera_reads_back_as_what_angles_to_axes_was_given():
+    names = with_z_up("fly camera", GL=SimpleNamespace(glLoadMatrixf=len), frames=[(300, -100, "")])
+    assert (names["pitch"], names["yaw"]) == (10, 30)
+    angles = rotaxes.axes_to_angles(rotaxes.rotation_x(-90) @ names["camera"], "yxz")
+    assert distance(angles, (-10, 150, 0)) < 1e-13
 
 
 @each("scale", [1, 3, 0.5])

@@ -103,6 +103,11 @@ def test_scale_may_be_a_numpy_scalar_or_array():
         assert rx.axes_to_modelview(TURN, scale=scale) == rx.axes_to_modelview(TURN, scale=2)
 
 
+def test_axes_that_numpy_saves_as_they_are_load_as_the_inverse(tmp_path):
+    np.savetxt(tmp_path / "axes.txt", TURN)
+    assert rx.matrix_to_axes(np.loadtxt(tmp_path / "axes.txt")) == TURN.inverse()
+
+
 def test_a_table_is_a_matrix_by_its_rows():
     assert rx.matrix_to_axes(pandas.DataFrame(TURN.rows, columns=list("abc"))) == TURN
 
