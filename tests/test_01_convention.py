@@ -1,13 +1,16 @@
-"""The convention: single axes, the six orders, and the layout of the GL array."""
+"""The convention: single axes, the six orders, and the layout of the GL array.
+
+Each list of triples in this file is the columns of a matrix: left, up and forward.
+"""
 
 import math
 
 from rotaxes import (
     ORDERS,
-    Axes,
     angles_to_axes,
     angles_to_modelview,
     axes_to_modelview,
+    axis_angle_to_axes,
     rotation_x,
     rotation_y,
     rotation_z,
@@ -74,6 +77,17 @@ def test_the_last_named_axis_turns_a_vector_first():
     assert tuple(angles_to_axes((90, 90, 0), "zyx") @ (1, 0, 0)) == (0, 0, -1)
 
 
+@every_order
+def test_an_order_is_intrinsic_from_left_to_right_and_extrinsic_from_right_to_left(order):
+    angles, slots = (10, 20, 30), ["xyz".index(letter) for letter in order]
+    intrinsic = extrinsic = IDENTITY
+    for i in slots:  # about the object's own axes, as they stand after the turns so far
+        intrinsic = axis_angle_to_axes(intrinsic[i], angles[i]) @ intrinsic
+    for i in reversed(slots):  # about the world's axes
+        extrinsic = axis_angle_to_axes(IDENTITY[i], angles[i]) @ extrinsic
+    assert distance([intrinsic, extrinsic], [angles_to_axes(angles, order)] * 2) < 1e-15
+
+
 def test_the_default_order_is_xyz():
     assert angles_to_axes((10, 20, 30)) == angles_to_axes((10, 20, 30), "xyz")
 
@@ -83,60 +97,20 @@ def test_axes_are_unit_length_perpendicular_and_right_handed(order):
     assert max(flaw(angles_to_axes(angles, order)) for angles in random_triples(200)) < 1e-15
 
 
-@each(
-    "arguments expected",
-    {
-        "angles alone": (
-            {},
-            [
-                (0.353553, 0.926777, 0.126826, 0),
-                (-0.612372, 0.126826, 0.780330, 0),
-                (0.707107, -0.353553, 0.612372, 0),
-                (0, 0, 0, 1),
-            ],
-        ),
-        "with a position": (
-            {"position": (5, 6, 7)},
-            [
-                (0.353553, 0.926777, 0.126826, 0),
-                (-0.612372, 0.126826, 0.780330, 0),
-                (0.707107, -0.353553, 0.612372, 0),
-                (5, 6, 7, 1),
-            ],
-        ),
-        "with a scale": (
-            {"scale": (2, 3, 4)},
-            [
-                (0.707107, 1.853553, 0.253653, 0),
-                (-1.837117, 0.380479, 2.340990, 0),
-                (2.828427, -1.414214, 2.449490, 0),
-                (0, 0, 0, 1),
-            ],
-        ),
-        "with both": (
-            {"position": (5, 6, 7), "scale": (2, 3, 4)},
-            [
-                (0.707107, 1.853553, 0.253653, 0),
-                (-1.837117, 0.380479, 2.340990, 0),
-                (2.828427, -1.414214, 2.449490, 0),
-                (5, 6, 7, 1),
-            ],
-        ),
-    },
-)
-def test_the_16_floats_are_left_up_forward_and_the_position_in_four_each(arguments, expected):
-    direct = angles_to_modelview((30, 45, 60), **arguments)
-    packed = axes_to_modelview(angles_to_axes((30, 45, 60)), **arguments)
+def test_the_16_floats_are_left_up_forward_and_the_position_in_four_each():
+    expected = (
+         0.353553,  0.926777, 0.126826, 0,  # left
+        -0.612372,  0.126826, 0.780330, 0,  # up
+         0.707107, -0.353553, 0.612372, 0,  # forward
+         0,         0,        0,        1,  # the position, which is the origin by default
+    )  # fmt: skip
+    direct = angles_to_modelview((30, 45, 60))
+    packed = axes_to_modelview(angles_to_axes((30, 45, 60)))
     for modelview in direct, packed:
         assert type(modelview) is tuple
         assert is_clean(modelview)
         assert distance(modelview, expected) < 5e-7
         assert modelview[3::4] == (0, 0, 0, 1)
-
-
-def test_packing_lets_scale_through_and_the_position_defaults_to_the_origin():
-    packed = axes_to_modelview(Axes((0, 2, 0), (-3, 0, 0), (0, 0, 4)))
-    assert packed == (0, 2, 0, 0, -3, 0, 0, 0, 0, 0, 4, 0, 0, 0, 0, 1)
 
 
 @every_order

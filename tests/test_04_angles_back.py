@@ -137,6 +137,14 @@ def test_away_from_the_lock_no_equivalent_triple_is_closer_to_near(order):
         assert distance(read(order, build(order, (a, b, c)), near), closest) < 1e-11
 
 
+def test_angles_that_near_makes_larger_rebuild_a_little_less_finely():
+    axes = angles_to_axes((145.3, -75.6, 162.8))
+    in_range, larger = axes_to_angles(axes), axes_to_angles(axes, near=(300, 0, 300))
+    assert distance(larger, (325.3, -104.4, 342.8)) < 1e-12
+    fine, coarse = (distance(angles_to_axes(angles), axes) for angles in (in_range, larger))
+    assert fine < coarse < 3e-15
+
+
 def test_when_both_triples_are_equally_close_to_near_the_one_in_range_wins():
     assert read("xyz", build("xyz", (0, 0, 0)), (90, 90, 90)) == (0, 0, 0)  # not (180, 180, 180)
 

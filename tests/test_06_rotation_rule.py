@@ -130,6 +130,30 @@ def test_a_clean_rotation_is_read_bit_for_bit():
         assert matrix_to_axes(axes.rows) == modelview_to_axes(rx.axes_to_modelview(axes)) == axes
 
 
+def test_a_product_that_feeds_on_itself_drifts_unless_it_is_repaired():
+    step = rx.angles_to_axes((1, 2, 3))
+    raw = repaired = rx.angles_to_axes((10, 20, 30))
+    for _ in range(33):
+        raw = raw @ step @ raw.inverse() @ raw
+        repaired = matrix_to_axes((repaired @ step @ repaired.inverse() @ repaired).rows)
+    assert flaw(raw) > 1e-3
+    assert flaw(repaired) < 4e-15
+
+
+def test_an_ordinary_loop_of_products_needs_no_repair():
+    axes = step = rx.angles_to_axes((1, 2, 3))
+    for _ in range(10_000):
+        axes = axes @ step
+    assert flaw(axes) < 10_000 * 2e-16
+
+
+def test_the_repair_refuses_a_mirror_and_axes_that_have_already_drifted_into_shear():
+    with pytest.raises(ValueError, match="sheared"):
+        matrix_to_axes(Axes((1, 0, 0), (0.02, 1, 0), (0, 0, 1)).rows)
+    with pytest.raises(ValueError, match="mirrored"):
+        matrix_to_axes(Axes((1, 0, 0), (0, 1, 0), (0, 0, -1)).rows)
+
+
 def test_a_matrix_gives_floats_and_no_negative_zero():
     assert is_clean(matrix_to_axes([(1, -0.0, 0), (-0.0, 1, 0), (0, -0.0, 1)]))
 

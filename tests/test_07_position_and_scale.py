@@ -1,4 +1,4 @@
-"""The `scale` argument, and modelview_to_parts, which undoes the packing."""
+"""The `position` and `scale` arguments, and modelview_to_parts, which undoes the packing."""
 
 import itertools
 from fractions import Fraction
@@ -19,6 +19,41 @@ from support.helpers import (
 )
 
 MIRROR = 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, -1, 0, 0, 0, 0, 1
+
+
+def assert_both_ways_pack(expected, **arguments):
+    """Of the angles whose plain 16 floats are in test_01_convention.py."""
+    direct = angles_to_modelview((30, 45, 60), **arguments)
+    packed = axes_to_modelview(rx.angles_to_axes((30, 45, 60)), **arguments)
+    for modelview in direct, packed:
+        assert type(modelview) is tuple
+        assert is_clean(modelview)
+        assert distance(modelview, expected) < 5e-7
+        assert modelview[3::4] == (0, 0, 0, 1)
+
+
+def test_the_position_goes_into_m12_to_m14_and_leaves_the_axes():
+    axes = [
+        (0.353553, 0.926777, 0.126826, 0),
+        (-0.612372, 0.126826, 0.780330, 0),
+        (0.707107, -0.353553, 0.612372, 0),
+    ]
+    assert_both_ways_pack([*axes, (5, 6, 7, 1)], position=(5, 6, 7))
+
+
+def test_the_scale_multiplies_left_up_and_forward_with_or_without_a_position():
+    axes = [
+        (0.707107, 1.853553, 0.253653, 0),
+        (-1.837117, 0.380479, 2.340990, 0),
+        (2.828427, -1.414214, 2.449490, 0),
+    ]
+    assert_both_ways_pack([*axes, (0, 0, 0, 1)], scale=(2, 3, 4))
+    assert_both_ways_pack([*axes, (5, 6, 7, 1)], position=(5, 6, 7), scale=(2, 3, 4))
+
+
+def test_packing_lets_scale_through_and_the_position_defaults_to_the_origin():
+    packed = axes_to_modelview(rx.Axes((0, 2, 0), (-3, 0, 0), (0, 0, 4)))
+    assert packed == (0, 2, 0, 0, -3, 0, 0, 0, 0, 0, 4, 0, 0, 0, 0, 1)
 
 
 def test_scale_stretches_each_of_the_objects_own_axes_and_leaves_the_position():

@@ -18,12 +18,9 @@ import rotaxes
 from rotaxes.__main__ import _parser
 from support import manual, precise
 from support.helpers import (
-    IDENTITY,
     distance,
     each,
-    every_order,
     flat,
-    flaw,
     random_triples,
     rotations,
 )
@@ -178,17 +175,6 @@ def test_each_row_of_the_table_of_orders_turns_as_its_users_expect():
     assert gl == rotaxes.rotation_x(90) @ rotaxes.rotation_y(90)
 
 
-@every_order
-def test_an_order_is_intrinsic_from_left_to_right_and_extrinsic_from_right_to_left(order):
-    angles, slots = (10, 20, 30), ["xyz".index(letter) for letter in order]
-    intrinsic = extrinsic = IDENTITY
-    for i in slots:  # about the object's own axes, as they stand after the turns so far
-        intrinsic = rotaxes.axis_angle_to_axes(intrinsic[i], angles[i]) @ intrinsic
-    for i in reversed(slots):  # about the world's axes
-        extrinsic = rotaxes.axis_angle_to_axes(IDENTITY[i], angles[i]) @ extrinsic
-    assert distance([intrinsic, extrinsic], [rotaxes.angles_to_axes(angles, order)] * 2) < 1e-15
-
-
 # Figures and limits
 
 
@@ -223,37 +209,6 @@ def test_the_headline_speeds_are_those_of_the_measured_table():
 def test_a_cell_of_the_measured_table_holds_one_figure_to_one_decimal():
     for _, *cells in manual.table("speeds") + manual.table("batch speeds"):
         assert all(re.fullmatch(r"\d+\.\d", cell) for cell in filter(None, cells))
-
-
-def test_angles_that_near_makes_larger_rebuild_a_little_less_finely():
-    axes = rotaxes.angles_to_axes((145.3, -75.6, 162.8))
-    angles = rotaxes.axes_to_angles(axes, near=(300, 0, 300))
-    assert distance(angles, (325.3, -104.4, 342.8)) < 1e-12
-    assert distance(rotaxes.angles_to_axes(angles), axes) < 3e-15
-
-
-def test_a_product_that_feeds_on_itself_drifts_unless_it_is_repaired():
-    step = rotaxes.angles_to_axes((1, 2, 3))
-    raw = repaired = rotaxes.angles_to_axes((10, 20, 30))
-    for _ in range(33):
-        raw = raw @ step @ raw.inverse() @ raw
-        repaired = rotaxes.matrix_to_axes((repaired @ step @ repaired.inverse() @ repaired).rows)
-    assert flaw(raw) > 1e-3
-    assert flaw(repaired) < 4e-15
-
-
-def test_an_ordinary_loop_of_products_needs_no_repair():
-    axes = step = rotaxes.angles_to_axes((1, 2, 3))
-    for _ in range(10_000):
-        axes = axes @ step
-    assert flaw(axes) < 10_000 * 2e-16
-
-
-def test_the_repair_refuses_a_mirror_and_axes_that_have_already_drifted_into_shear():
-    with pytest.raises(ValueError, match="sheared"):
-        rotaxes.matrix_to_axes(rotaxes.Axes((1, 0, 0), (0.02, 1, 0), (0, 0, 1)).rows)
-    with pytest.raises(ValueError, match="mirrored"):
-        rotaxes.matrix_to_axes(rotaxes.Axes((1, 0, 0), (0, 1, 0), (0, 0, -1)).rows)
 
 
 def test_formulas_refuses_an_upper_case_order_and_need_not_pass_a_nan_on():
