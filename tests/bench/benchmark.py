@@ -48,10 +48,15 @@ FLOOR_JOB = floor, [(a,) for a in ANGLES]
 
 
 def best_times(jobs):
-    """Seconds per call for each job, which is a function and its argument tuples."""
+    """Seconds per call for each job, which is a function and its argument tuples.
+
+    A job runs once before it is timed. Otherwise it would pay for the job before it, which left
+    the caches cold, and may have tuned the interpreter to ints in place of floats.
+    """
     best = dict.fromkeys(jobs, math.inf)
     for _ in range(ROUNDS):
         for key, (function, calls) in jobs.items():
+            one_round(function, calls)
             best[key] = min(best[key], one_round(function, calls) / len(calls))
     return best
 

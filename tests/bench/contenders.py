@@ -29,10 +29,10 @@ RANGES = {
     "grown to ±36,000": random_triples(500, 36_000),
 }
 INT_RANGES = {
-    f"ints, {span}": [tuple(map(round, triple)) for triple in angles]
+    f"whole, {span}": [tuple(map(round, triple)) for triple in angles]
     for span, angles in RANGES.items()
 }
-INT_ANGLES = INT_RANGES["ints, within ±180"]
+INT_ANGLES = INT_RANGES["whole, within ±180"]
 PLACEMENTS = {  # angles, a position and a scale
     "floats, one scale": (ANGLES, (1.0, 0.0, 0.0), 2.0),
     "floats, three scales": (ANGLES, (1.0, 0.0, 0.0), (2.0, 3.0, 4.0)),
