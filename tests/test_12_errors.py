@@ -187,6 +187,13 @@ def test_no_container_is_called_a_matrix_for_its_first_item_alone():
             assert message(call, value).endswith(f"got a ragged {type(value).__name__}")
 
 
+@every_argument
+def test_a_dict_that_adds_missing_keys_is_left_as_it_was_by_its_error(call):
+    value = collections.defaultdict(float, x=1, y=2, z=3)
+    message(call, value)
+    assert value == {"x": 1, "y": 2, "z": 3}
+
+
 # A matrix in the wrong function
 
 
@@ -238,7 +245,8 @@ def test_a_turn_about_x_fits_both_answers_so_the_usual_one_comes_first():
     rows, quarter = [[1, 0, 0], [0, 0, -1], [0, 1, 0]], rx.rotation_x(90)
     columns = [*zip(*rows)]
     usual = rows, ndarray(rows), flat(rows), rx.axes_to_modelview(quarter)
-    for m in *usual, Foreign(columns), Foreign(sum(columns, ())):  # as in PyGLM, and in pyglet
+    foreign = columns, flat(columns), rx.axes_to_modelview(quarter)  # as in PyGLM and pyglet
+    for m in *usual, *map(Foreign, foreign):
         for call in AXES_ARGUMENTS:
             assert follow(message(call, m), m, (1, 0, 0)) == quarter
 
@@ -249,7 +257,7 @@ def test_for_an_array_each_answer_names_the_product_that_the_callers_code_shows(
     assert "in m[0], as in v @ m, use matrix_to_axes(zip(*m))" in text
     own_product = subclass("pyrr", __mul__=None)
     for value in TURN.rows, Foreign(TURN.rows), own_product(TURN.rows), ndarray(SIXTEEN):
-        assert "@" not in message(rx.axes_to_angles, value)
+        assert "as in" not in message(rx.axes_to_angles, value)
 
 
 def labelled(self, index):
@@ -282,6 +290,11 @@ def test_the_advice_for_an_iterator_says_that_it_is_used_up():
         assert "used up an iterator, so make it again" in message(rx.modelview_to_axes, m)
     for m in rows, collections.deque(rows):
         assert "iterator" not in message(rx.modelview_to_axes, m)
+
+
+def test_the_first_step_copies_each_line_since_a_line_may_not_outlive_its_matrix():
+    text = message(rx.axes_to_angles, Foreign(TURN.rows))
+    assert "First set m = [list(line) for line in m]. " in text
 
 
 def test_a_table_is_first_made_a_plain_array_since_its_m_0_is_a_column():

@@ -85,8 +85,10 @@ def first_step(value: Any, is_nested: bool) -> str:
         return ""
     elif is_array(value) and depth == _MATRIX_DEPTH:  # a table's m[0] is a column
         plain = "numpy.asarray(m)"
+    elif is_nested:  # list(m) will not do: a Panda3D row holds garbage once its matrix is gone
+        plain = "[list(line) for line in m]"
     else:
-        plain = "[list(line) for line in m]" if is_nested else "list(m)"
+        plain = "list(m)"
     remake = "This call used up an iterator, so make it again. " if is_used_up else ""
     return f"{remake}First set m = {plain}. "
 
