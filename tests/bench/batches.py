@@ -8,10 +8,9 @@ from pathlib import Path
 
 import numba
 import numpy as np
-from scipy.spatial.transform import Rotation
 
 import rotaxes as rx
-from contenders import floor, scipy_angles, scipy_matrix
+from contenders import floor, scipy_angles, scipy_matrix, scipy_repair
 from rotaxes import formulas
 from support import manual
 from support.helpers import random_triples
@@ -72,10 +71,6 @@ def numpy_angles(m):
     return np.degrees(np.column_stack((x, np.arcsin(m[:, 0, 2]), z)))
 
 
-def scipy_checked_angles(matrices):
-    return Rotation.from_matrix(matrices).as_euler("XYZ", degrees=True)
-
-
 def batch_jobs():
     """Yield (job, who, function, its one argument tuple in a list), as everyday_jobs does."""
     matrices = scipy_matrix(BATCH)
@@ -88,7 +83,7 @@ def batch_jobs():
             yield job, "rotaxes, in Numba", ours, [(batch, order)]
         for who, function in zip(("bare, in Numba", "bare, in NumPy", "SciPy"), peers):
             yield job, who, function, [(batch,)]
-    yield checked, "SciPy", scipy_checked_angles, [(matrices,)]
+    yield checked, "SciPy", scipy_repair, [(matrices,)]
 
 
 FIRST_CALL = """

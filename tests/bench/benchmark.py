@@ -148,9 +148,10 @@ def check_that_all_give_the_same_result():
         expected = first.setdefault(job, results)
         assert who == "rotaxes" or distance(results, expected) < 1e-4, (job, who)
     for job, who, function, (call,) in batch_jobs():  # this compiles them too, before any timing
-        results = [*map(comparable, function(*call)[:100])]
+        results = [*map(comparable, function(*call)[:500])]
         expected = first.setdefault(job.partition(",")[0], results)
-        assert who.startswith("rotaxes") or distance(results, expected) < 1e-9, (job, who)
+        allowed = 1e-12 if job == WAY_OUT else 1e-9  # the way back is in degrees
+        assert who.startswith("rotaxes") or distance(results, expected) < allowed, (job, who)
 
 
 def measure_speeds(jobs, floor_job):

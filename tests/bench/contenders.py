@@ -68,6 +68,11 @@ def scipy_angles(matrix):
     return rotation.as_euler("XYZ", degrees=True, suppress_warnings=True)
 
 
+def scipy_repair(matrix):
+    """Like scipy_angles, but with SciPy's check and repair of the matrix."""
+    return Rotation.from_matrix(matrix).as_euler("XYZ", degrees=True)
+
+
 def transforms3d_matrix(angles):
     x, y, z = angles
     return euler2mat(x * RADIANS, y * RADIANS, z * RADIANS, "rxyz")
@@ -200,9 +205,6 @@ def everyday_jobs():
     def transforms3d_single(matrix):
         x, y, z = mat2euler(matrix.astype(float), "rxyz")  # with NumPy 2 it takes only float64
         return degrees(x), degrees(y), degrees(z)
-
-    def scipy_repair(matrix):
-        return Rotation.from_matrix(matrix).as_euler("XYZ", degrees=True)
 
     def scipy_slerp(start, end):
         return Slerp((0, 1), Rotation.concatenate((start, end)))(0.3)
