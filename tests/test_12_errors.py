@@ -10,7 +10,7 @@ from pathlib import Path
 import pytest
 
 import rotaxes as rx
-from support.advice import flat_only, follow, message, nested_only, sweep
+from support.advice import flat_only, follow, message, nested_only, pose_rows, sweep
 from support.arguments import AXES_ARGUMENTS, ORDER_ARGUMENTS, every_argument, every_vector
 from support.arrays import ndarray, subclass
 from support.helpers import TURN, distance, each, flat, random_triples
@@ -19,12 +19,6 @@ SIXTEEN = tuple(range(100, 116))
 ROW_READERS = rx.matrix_to_axes, rx.matrix_to_parts
 COLUMN_READERS = rx.modelview_to_axes, rx.modelview_to_parts, rx.view_to_camera
 every_taker_of_axes = each("call", AXES_ARGUMENTS)
-
-
-def pose_rows(position, scale=1):
-    """The four rows of TURN at a position."""
-    modelview = rx.axes_to_modelview(TURN, position, scale)
-    return [modelview[i::4] for i in range(4)]
 
 
 class Endless:

@@ -6,7 +6,7 @@ import pytest
 
 import rotaxes as rx
 from support import arrays
-from support.helpers import TURN, distance, flat, grouped
+from support.helpers import TURN, distance, flat
 
 
 def message(call, value):
@@ -40,10 +40,16 @@ def follow(text, m, known, numpy=arrays):
     return result
 
 
+def pose_rows(position, scale=1):
+    """The four rows of TURN at a position."""
+    modelview = rx.axes_to_modelview(TURN, position, scale)
+    return [modelview[i::4] for i in range(4)]
+
+
 POSITION = 5.0, 6.0, 7.0
 PLACED, UNMOVED = (TURN, POSITION, (1, 1, 1)), (TURN, (0, 0, 0), (1, 1, 1))
-COLUMNS = grouped(rx.axes_to_modelview(TURN, POSITION), 4)
-ROWS = [*zip(*COLUMNS)]
+ROWS = pose_rows(POSITION)
+COLUMNS = [*zip(*ROWS)]
 
 
 def wrong_shapes():

@@ -64,9 +64,8 @@ def read_modelview(matrix: Any, name: str, goal: Goal) -> tuple[Matrix, Floats]:
         advice = matrix_advice(matrix, goal)
         raise miscount(name, "16 numbers or 4 columns", matrix, items, 17, advice)
     if len(items) == 4:
-        return drop_bottom_row(
-            _read_fours(items, matrix, name, goal), matrix, name, goal, "columns"
-        )
+        columns = _read_fours(items, matrix, name, goal)
+        return drop_bottom_row(columns, matrix, name, goal, "columns")
     m = read_numbers(items, name, 16)
     return drop_bottom_row((m[0:4], m[4:8], m[8:12], m[12:16]), matrix, name, goal, "16 numbers")
 
