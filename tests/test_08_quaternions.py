@@ -1,6 +1,5 @@
 """Quaternions, axis-angle and slerp."""
 
-import collections
 import itertools
 import math
 
@@ -124,8 +123,6 @@ def test_the_layout_must_be_named_in_either_case(convert, value):
         convert(value)
     with pytest.raises(ValueError, match="layout must be one of xyzw, wxyz, got 'xyz'"):
         convert(value, "xyz")
-    with pytest.raises(TypeError, match="layout must be one of"):
-        convert(value, collections.UserString("wxyz"))  # it equals the text, but is not a str
 
 
 @each("degrees", [0, 30, 90, -135, 12.3, 1e-20, 1e6])

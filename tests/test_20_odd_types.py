@@ -12,7 +12,7 @@ from types import SimpleNamespace
 import pytest
 
 import rotaxes as rx
-from support.arguments import every_number, every_vector
+from support.arguments import ORDER_ARGUMENTS, every_number, every_vector
 from support.arrays import ndarray, subclass
 from support.helpers import TURN, each
 
@@ -165,3 +165,28 @@ def test_what_is_complex_or_a_container_is_not_a_number_even_if_it_converts(name
     for base, value in (complex, 2 + 1j), (list, [2]):
         with pytest.raises(TypeError, match="must be a real number"):
             call(type("Lenient", (base,), {"__float__": lambda _: 2.0})(value))
+
+
+# Text, or a stand-in for text?
+
+
+@each("call", ORDER_ARGUMENTS)
+def test_an_order_may_be_a_user_string_or_any_other_value_that_equals_its_text(call):
+    lazy_text = type("Lazy", (), {"__eq__": lambda _, other: other == "zyx"})()
+    for order in collections.UserString("zyx"), collections.UserString("ZYX"), lazy_text:
+        assert call(order) == call("zyx")
+    with pytest.raises(TypeError, match=r"order must be one of .* of type UserString$"):
+        call(collections.UserString("zxz"))
+
+
+def test_a_sequence_and_a_layout_may_be_user_strings_too():
+    for convert, text in (rx.axes_to_sequence, "zxz"), (rx.axes_to_quaternion, "wxyz"):
+        assert convert(TURN, collections.UserString(text)) == convert(TURN, text)
+
+
+@each("call", ORDER_ARGUMENTS)
+def test_an_order_that_is_slow_or_impossible_to_compare_gets_our_error(call):
+    slow = subclass("user", __eq__=lambda *_: pytest.fail("it was compared"))([], shape=(10**6,))
+    for order in slow, type("Symbol", (), {"__eq__": lambda *_: {}["truth"]})():
+        with pytest.raises(TypeError, match="order must be one of"):
+            call(order)

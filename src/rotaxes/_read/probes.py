@@ -3,6 +3,7 @@
 Other libraries are never imported. Their types are known by the attributes that they have.
 """
 
+from collections import UserString
 from collections.abc import Iterator, Set
 from contextlib import suppress
 from functools import cached_property
@@ -62,7 +63,7 @@ def is_large(value: Any) -> bool:
 def is_text_or_unordered(value: Any) -> bool:
     """Whether iterating would give letters, labels, or numbers in no fixed order."""
     is_mapping = has(value, "keys") and has(value, "items")  # a dict, or a pandas table
-    return is_mapping or isinstance(value, (str, bytes, bytearray, Set))
+    return is_mapping or isinstance(value, (str, UserString, bytes, bytearray, Set))
 
 
 def is_array(value: Any) -> bool:

@@ -1,5 +1,6 @@
 """One number, or one word."""
 
+from contextlib import suppress
 from math import inf, isfinite, isinf, nan
 from numbers import Complex, Real
 from typing import Any, Literal
@@ -91,10 +92,12 @@ def read_order(value: Any) -> str:
 
 
 def read_choice(value: Any, name: str, choices: tuple[str, ...]) -> str:
-    """One of the choices, from text in upper or lower case."""
-    if isinstance(value, str):
-        text = value[:_LETTERS_READ].lower()
-        if text in choices:
-            return text
+    """One of the choices, from text in upper or lower case, or from a value that equals it."""
+    if isinstance(value, str) and (text := value[:_LETTERS_READ].lower()) in choices:
+        return text
+    with suppress(Exception):  # it may refuse to be compared
+        for choice in choices:  # a UserString, for one, is not a str but equals one
+            if not is_large(value) and value in (choice, choice.upper()):
+                return choice
     error = ValueError if isinstance(value, str) else TypeError
     raise error(refusal(name, f"one of {', '.join(choices)}", value))
