@@ -10,6 +10,7 @@ import pytest
 import rotaxes as rx
 from rotaxes import Axes, Vector3, matrix_to_axes, modelview_to_axes
 from support import precise
+from support.arrays import ndarray
 from support.helpers import TURN, distance, each, flaw, float32, grouped, is_clean, rotations
 
 ROTATIONS = rotations(40)
@@ -219,23 +220,39 @@ def test_a_type_that_iterates_by_columns_is_read_right_or_refused():
         matrix_to_axes(collections.namedtuple("Columns", "left up forward")(*TURN))
 
 
+def test_a_pose_with_a_fifth_column_is_told_its_shape_and_every_shape_that_is_allowed():
+    pose = [[1, 0, 0, 5, 855], [0, 1, 0, 6, 1140], [0, 0, 1, 7, 904]]
+    with pytest.raises(ValueError, match=r"the shape \(3, 5\): wanted 3x3, 3x4 or 4x4 numbers$"):
+        rx.matrix_to_parts(pose)
+
+
+@each(
+    "read shapes wanted",
+    [
+        (matrix_to_axes, [(3, 3), (3, 4), (4, 4)], "3x3, 3x4 or 4x4 numbers"),
+        (modelview_to_axes, [(4, 4)], "16 numbers or 4 columns of 4"),
+    ],
+)
+def test_a_matrix_of_any_other_shape_is_refused_in_the_same_words(read, shapes, wanted):
+    for height, width in set(itertools.product(range(1, 7), repeat=2)) - set(shapes):
+        lines = [[1] * width] * height
+        for matrix in lines, ndarray(lines), iter(lines):
+            with pytest.raises(ValueError, match=rf"shape \({height}, {width}\): wanted {wanted}"):
+                read(matrix)
+
+
 @each(
     "read value message",
     [
-        (matrix_to_axes, SCALED_QUARTER_TURN, "rows must be 3 or 4 rows"),
-        (matrix_to_axes, "abc", "rows must be 3 or 4 rows"),
+        (matrix_to_axes, SCALED_QUARTER_TURN, "rows must be 3x3, 3x4 or 4x4 numbers"),
+        (matrix_to_axes, "abc", "rows must be 3x3, 3x4 or 4x4 numbers"),
         (matrix_to_axes, [1, 2, 3], r"rows\[0\] must be 3 numbers"),
         (matrix_to_axes, [(1, 0, 0), (0, 1), (0, 0, 1)], r"rows\[1\] must be 3 numbers"),
-        (matrix_to_axes, [(1, 0, 0)] * 4, r"rows has the shape \(4, 3\)"),
         (matrix_to_axes, [(1, 0, 0), *[(0, 0, 0, 1)] * 3], r"rows\[0\] must be 4 numbers"),
-        (matrix_to_axes, [(1.0, 0.0, 0.0, 0.0, 0.0)] * 4, r"rows\[0\] must be 4 numbers"),
-        (modelview_to_axes, TURN.rows, "matrix must be 16 numbers or 4 columns"),
         (modelview_to_axes, set(range(16)), "matrix must be 16 numbers or 4 columns"),
-        (modelview_to_axes, [(1, 0, 0)] * 4, r"matrix has the shape \(4, 3\)"),
-        (modelview_to_axes, [(1, 0)] * 4, r"matrix\[0\] must be 4 numbers"),
     ],
 )
-def test_a_matrix_of_the_wrong_shape_is_refused(read, value, message):
+def test_what_is_flat_ragged_or_unordered_is_refused_for_its_count(read, value, message):
     with pytest.raises((TypeError, ValueError), match=message):
         read(value)
 

@@ -137,6 +137,12 @@ def test_the_start_of_an_iterator_is_not_shown_as_all_of_it():
     assert text == "rows[0] must be 3 numbers, got an iterator that starts (0, 1, 2, 3)"
 
 
+def test_the_shape_of_iterators_is_given_only_if_they_were_read_to_the_end():
+    assert "the shape (3, 5)" in message(rx.matrix_to_axes, [iter(range(5)) for _ in range(3)])
+    for endless in itertools.repeat((1, 0, 0)), [itertools.count() for _ in range(3)]:
+        assert "shape" not in message(rx.matrix_to_axes, endless)
+
+
 def test_a_sheared_mirror_is_shown_with_the_callers_own_numbers():
     rows = [[-7, 0.5, 0], [0, 1, 0], [0, 0, 1]]
     modelview = -7, 0, 0, 0, 0.5, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1
@@ -334,7 +340,7 @@ def test_a_4x3_is_told_its_shape_and_how_to_read_three_axes_and_then_a_position(
     m = [(1, 0, 0), (0, 0, 1), (0, -1, 0), (4, 5, 6)]
     for call in *ROW_READERS, *COLUMN_READERS:
         assert "has the shape (4, 3)" in message(call, m)
-    assert message(rx.view_to_camera, m).endswith("in each line")  # no such call gives a camera
+    assert message(rx.view_to_camera, m).endswith("columns of 4")  # no such call gives a camera
     for call in rx.matrix_to_parts, rx.modelview_to_parts:
         parts = follow(message(call, m), m, (1, 0, 0))
         assert parts[:2] == (rx.rotation_x(90), rx.Vector3(4, 5, 6))

@@ -167,6 +167,11 @@ def test_what_is_complex_or_a_container_is_not_a_number_even_if_it_converts(name
             call(type("Lenient", (base,), {"__float__": lambda _: 2.0})(value))
 
 
+def test_rows_whose_len_is_their_magnitude_are_read_and_not_refused_for_their_shape():
+    kind = type("Vec", (Iterates,), {"__len__": lambda _: 1})
+    assert rx.matrix_to_axes([kind(*row) for row in TURN.rows]) == TURN
+
+
 # Text, or a stand-in for text?
 
 

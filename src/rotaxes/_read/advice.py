@@ -49,12 +49,12 @@ _POINTERS_BY_SHAPE: dict[tuple[int, ...], str] = {
 }
 
 
-def matrix_advice(value: Any, goal: Goal = "axes", shape: tuple[int, ...] = ()) -> str:
+def matrix_advice(value: Any, goal: Goal = "axes", lines: Any = None) -> str:
     """Which call reads the caller's value, or "" if none does, as for a camera.
 
-    A reader that has counted the numbers passes their `shape`, which an iterator cannot show.
+    A reader that has unpacked the value passes its `lines`, which an iterator gives only once.
     """
-    shape = shape or shape_of(value, _MATRIX_DEPTH + 1)  # one more, to rule out a stack of matrices
+    shape = shape_of(lines or value, _MATRIX_DEPTH + 1)  # one more, to rule out a stack of matrices
     if goal == "camera" or is_ragged(value):
         return ""
     if shape not in _ANSWERS_BY_SHAPE:
