@@ -13,7 +13,7 @@ import rotaxes as rx
 from support.advice import flat_only, follow, message, nested_only, pose_rows, sweep
 from support.arguments import AXES_ARGUMENTS, ORDER_ARGUMENTS, every_argument, every_vector
 from support.arrays import ndarray, subclass
-from support.helpers import TURN, distance, each, flat, random_triples
+from support.helpers import TURN, distance, each, flat, grouped, random_triples
 
 SIXTEEN = tuple(range(100, 116))
 ROW_READERS = rx.matrix_to_axes, rx.matrix_to_parts
@@ -123,6 +123,15 @@ def test_many_points_after_the_operator_are_told_how_to_rotate():
     assert advice in message(TURN.__rmatmul__, [[0] * 3] * 2)
     for value in [[None]] * 3, [[None] * 3], [[0] * 2] * 2, [None] * 3:
         assert advice not in message(TURN.__matmul__, value)
+
+
+def test_four_numbers_after_the_operator_are_first_taken_for_a_point_with_a_w():
+    _, point, quaternion = message(TURN.__matmul__, (1, 2, 3, 1)).split(". ")
+    assert point.startswith("If it is a point with a w")
+    assert quaternion.startswith("If it is a quaternion")
+    for vector in (1, 2, 3, 1), collections.deque((1, 2, 3, 0)), ndarray([[1], [2], [3], [1]]):
+        call = re.search(r"with a w, use (.*?), and", message(TURN.__matmul__, vector))[1]
+        assert eval(call, {"axes": TURN, "vector": vector}) == TURN @ (1, 2, 3)
 
 
 def test_swapped_arguments_get_no_advice():
@@ -241,14 +250,53 @@ def test_a_3x3_is_asked_the_same_question_by_the_readers_of_a_modelview():
             assert follow(message(rx.modelview_to_parts, m), m, TURN.left)[0] == TURN
 
 
-def test_a_turn_about_x_fits_both_answers_so_the_usual_one_comes_first():
-    rows, quarter = [[1, 0, 0], [0, 0, -1], [0, 1, 0]], rx.rotation_x(90)
-    columns = [*zip(*rows)]
-    usual = rows, ndarray(rows), flat(rows), rx.axes_to_modelview(quarter)
-    foreign = columns, flat(columns), rx.axes_to_modelview(quarter)  # as in PyGLM and pyglet
+BOTH_FIT = "both fit the turned X axis"
+
+
+def test_a_turn_about_x_fits_both_answers_so_the_error_says_so_and_asks_for_the_turned_y_axis():
+    m, turn = rx.formulas.angles_to_axes((30, 0, 0)), rx.rotation_x(30)
+    text = message(rx.axes_to_modelview, m)
+    assert re.search(f"{BOTH_FIT}.* Which numbers are the turned Y axis.* If they are", text)
+    assert follow(text, m, turn.up) == turn
+
+
+@each("container", [list, ndarray, Foreign, collections.deque])
+def test_the_turned_y_axis_tells_the_layouts_apart_in_every_shape_and_container(container):
+    turn = rx.rotation_x(30)
+    for rows in turn.rows, grouped(rx.axes_to_modelview(turn.inverse()), 4):
+        for lines in in_both_conventions(rows):
+            for m in container(lines), container(flat(lines)):
+                for call in AXES_ARGUMENTS:
+                    assert follow(message(call, m), m, turn.up) == turn
+            for call in rx.matrix_to_axes, rx.matrix_to_parts:  # like a Blender matrix
+                assert BOTH_FIT in message(call, Foreign(lines))
+
+
+@each("scale", [1e-6, 1, 1e6])
+def test_places_that_differ_only_by_noise_both_fit_at_any_scale(scale):
+    for y, z, both_fit in (1e-5, 1e-5, True), (0.1, 0, False), (0, 0.1, False):
+        m = rx.angles_to_modelview((30, y, z), scale=scale)
+        assert (BOTH_FIT in message(rx.axes_to_angles, m)) == both_fit
+
+
+def test_if_the_turned_y_axis_fits_both_answers_too_then_both_give_the_same_rotation():
+    for m in rx.rotation_x(0).rows, rx.axis_angle_to_axes((1, 2, 3), 180).rows:
+        assert "Y axis too, the rotation is the same both ways" in message(rx.axes_to_angles, m)
+        assert rx.matrix_to_axes(m) == rx.matrix_to_axes(zip(*m))
+
+
+def test_a_matrix_of_one_layout_or_of_no_numbers_is_not_said_to_fit_both():
+    for m in [(1, 0, 0, 0)] * 3, [(1, 1, 1)] * 4, [(None,) * 3] * 3:
+        assert "Which numbers are the turned X axis" in message(rx.axes_to_angles, m)
+
+
+def test_the_usual_answer_comes_first():
+    rows, columns = in_both_conventions(TURN.rows)
+    usual = rows, ndarray(rows), flat(rows), rx.axes_to_modelview(TURN)
+    foreign = columns, flat(columns), rx.axes_to_modelview(TURN)  # as in PyGLM and pyglet
     for m in *usual, *map(Foreign, foreign):
-        for call in AXES_ARGUMENTS:
-            assert follow(message(call, m), m, (1, 0, 0)) == quarter
+        up_to_the_second_answer, _, _ = message(rx.axes_to_angles, m).rpartition(". If they")
+        assert follow(up_to_the_second_answer, m, TURN.left) == TURN
 
 
 def test_for_an_array_each_answer_names_the_product_that_the_callers_code_shows():

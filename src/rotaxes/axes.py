@@ -4,7 +4,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple, NoReturn, overload
 
 from ._maths import Matrix, product, transpose
 from ._read import Numbers
-from ._read.advice import matrix_advice, points_advice
+from ._read.advice import operand_advice
 from ._read.messages import refusal
 from ._read.probes import may_run_reflected
 from ._read.rotations import is_finite, read_axes, read_each_axis, read_floats
@@ -90,16 +90,14 @@ class Axes(_Fields):
         except (TypeError, ValueError) as error:
             if may_run_reflected(other, "__rmatmul__"):
                 return NotImplemented
-            advice = matrix_advice(other), points_advice(other)
-            if any(advice):
+            if any(advice := operand_advice(other)):
                 raise type(error)(refusal("vector", "3 numbers", other, *advice)) from None
             raise
         return new_vector(lx*x + ux*y + fx*z,  ly*x + uy*y + fy*z,  lz*x + uz*y + fz*z)  # fmt: skip
 
     def __rmatmul__(self, other: object) -> NoReturn:
         """Raises TypeError. Only an Axes may stand before `@`: write `axes @ vector`."""
-        advice = matrix_advice(other), points_advice(other)
-        raise TypeError(refusal("the operand before @", "an Axes", other, *advice))
+        raise TypeError(refusal("the operand before @", "an Axes", other, *operand_advice(other)))
 
     def __mul__(self, other: Any) -> Any:
         """Raises TypeError, where a plain tuple would repeat itself. Use `@` for the product."""

@@ -189,17 +189,18 @@ def test_each_piece_of_advice_runs_on_other_libraries_containers(container, show
     sweep(container, shows_shape, np)
 
 
-def test_a_turn_about_x_is_led_to_its_own_sign_by_the_first_answer():
+def test_a_turn_about_x_is_led_to_its_own_sign_by_its_turned_y_axis():
     rows = np.array([[1, 0, 0], [0, 0, -1], [0, 1, 0]])
     assert (rows @ (0, 1, 0)).tolist() == [0, 0, 1]
     for m in (
         rows,
+        rows.T,
         pandas.DataFrame(rows),
         glm.mat3(glm.rotate(np.pi / 2, (1, 0, 0))),
         Gf.Matrix3d(Gf.Rotation((1, 0, 0), 90)),
         panda.Mat3.rotate_mat(90, (1, 0, 0)),
     ):
-        axes = follow(message(rx.axes_to_angles, m), m, (1, 0, 0), np)
+        axes = follow(message(rx.axes_to_angles, m), m, (0, 0, 1), np)
         assert distance(axes, rx.rotation_x(90)) < 1e-6
 
 

@@ -19,7 +19,7 @@ def message(call, value):
 def follow(text, m, known, numpy=arrays):
     """Run the call under the first "if" that is true of the matrix m, just as the error spells it.
 
-    `known` is the three numbers that the error asks about: the turned X axis, or the position.
+    `known` is the three numbers that the error asks about: a turned axis, or the position.
     """
     names = vars(rx) | {"m": m, "numpy": numpy}
     if first_step := re.search(r"First set (.*?)\. ", text):
@@ -28,13 +28,12 @@ def follow(text, m, known, numpy=arrays):
         r"If (?:they are (?:in )?)?(m\[.*?|\(.*?\))[ a-z]*(?:, as in . @ .)?, use (.*?)(?:\. |$)",
         text,
     )
-    true_calls = [
+    (true_call,) = [
         call
         for numbers, call in offers
         if distance(flat(eval(numbers.replace(" and", ","), names))[:3], known) < 1e-6
     ]
-    assert len(true_calls) == 1 or tuple(known) == (1, 0, 0)  # only a turn about X fits both
-    targets, _, expression = true_calls[0].rpartition(" = ")
+    targets, _, expression = true_call.rpartition(" = ")
     result = eval(expression, names)
     assert not targets or len(targets.split(", ")) == len(result)
     return result
