@@ -7,7 +7,8 @@ it must be in lower case. NaN or infinity may give NaN, or may give a wrong numb
 Wherever 0.0 is added, it is to turn -0.0 into 0.0.
 
 To copy one function, take three things: both import lines below, the function, and the
-helper that its docstring says it needs. Numba compiles every function as it stands.
+helper that its docstring says it needs. Numba compiles the functions unedited, once
+you register them and their helpers with numba.extending.register_jitable.
 
 _sin_cos may be replaced by `return sin(radians(degrees)), cos(radians(degrees))`. What is
 lost is exactness: cos 90 becomes 6e-17, sin 30 falls just short of 0.5, and large angles
@@ -159,7 +160,6 @@ def axes_to_angles(
     elif order == "zyx":
         z, y, x = _solve(fz, uz, lz, fy, uy, ly, fx, ux, -1.0)
     else:
-        # The quotes are written out, because Numba cannot compile !r.
         raise ValueError(f"order must be one of xyz, xzy, yxz, yzx, zxy, zyx, got '{order}'")
     return x, y, z
 

@@ -117,6 +117,15 @@ def test_the_recipe_lets_nan_through_but_not_a_wrong_width():
             many_modelviews(np.zeros((5, width)))
 
 
+def test_a_formula_compiles_only_once_its_helper_is_registered():
+    copy = {}
+    exec(inspect.getsource(formulas), copy)
+    with pytest.raises(numba.TypingError, match="_sin_cos"):
+        numba.njit(copy["rotation_z"])(90.0)
+    numba.extending.register_jitable(copy["_sin_cos"])
+    assert numba.njit(copy["rotation_z"])(90.0) == ((0, 1, 0), (-1, 0, 0), (0, 0, 1))
+
+
 def test_the_recipe_names_no_private_function():
     functions = dict(inspect.getmembers(formulas, inspect.isfunction))
     private = [name for name in functions if name.startswith("_")]
