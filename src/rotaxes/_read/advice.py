@@ -1,9 +1,4 @@
-"""What an error advises for a matrix, or for points, in the wrong place.
-
-Advice is code, in which `m` is the caller's value. That code indexes, slices and zips `m`, which
-not every container allows. So first_step says how to make `m` plain, and all such advice opens
-with it.
-"""
+"""What an error advises for a matrix, or for points, in the wrong place. `m` is the value."""
 
 from collections.abc import Iterator
 from contextlib import suppress
@@ -98,7 +93,10 @@ def _x_fits_both_ways(square: Any, shape: tuple[int, ...]) -> bool:
 
 
 def first_step(value: Any, is_nested: bool) -> str:
-    """The opening sentences that make the caller's value plain, or "" if it already is."""
+    """The opening sentences that make the caller's value plain, or "" if it already is.
+
+    The code in our advice indexes, slices and zips `m`, which not every container allows.
+    """
     is_list = type(value) in (list, tuple)
     is_used_up = any(isinstance(part, Iterator) for part in (value if is_list else [value]))
     depth = len(shape_of(value, _MATRIX_DEPTH + 1))

@@ -52,10 +52,7 @@ def read_modelview(matrix: Any, name: str, goal: Goal) -> tuple[Matrix, Floats]:
 def _read_lines(
     lines: Sequence[Any] | None, given: Any, name: str, goal: Goal, form: Form
 ) -> tuple[Floats, ...]:
-    """Floats from each line that unpack() found in `given`.
-
-    Lines that all have one length are refused for their shape, and not for the first line alone.
-    """
+    """Floats from the `lines` that unpack() found in `given`. A wrong shape is refused whole."""
     try:
         if lines is None or (len(lines), 4) not in _SHAPES[form]:
             raise miscount(name, _WANTED[form], given, lines, _TOO_MANY, matrix_advice(given, goal))

@@ -127,11 +127,7 @@ def _is_vector_class(value: Any) -> bool:
 
 
 def runs_by_rows(matrix: Any) -> bool:
-    """Whether matrix[0] is known to be the first row, as in plain nesting and in arrays.
-
-    For any other type there is no telling. Blender's matrices run by rows, but in those of
-    PyGLM, USD and Panda3D, matrix[0] is the turned X axis.
-    """
+    """Whether matrix[0] is known to be the first row. Other libraries' types run either way."""
     if type(matrix) is tuple or isinstance(matrix, (list, Iterator)):
         return True
     return is_array(matrix) and not _overrides_numpys_product(type(matrix))

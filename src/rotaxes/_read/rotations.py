@@ -1,8 +1,4 @@
-"""The caller's Axes, and the one rule for what counts as a rotation.
-
-Positive scale is divided out, axes up to 1 degree off perpendicular give the nearest
-rotation, and mirrored, sheared, zero or non-finite axes are refused.
-"""
+"""The caller's Axes, and the one rule for what counts as a rotation. help(Axes) states it."""
 
 from math import asin, degrees, hypot, isfinite, radians, sin
 from typing import Any
