@@ -21,6 +21,7 @@ from support.helpers import (
     distance,
     each,
     flat,
+    flaw,
     random_triples,
     rotations,
 )
@@ -202,8 +203,20 @@ def test_the_headline_speeds_are_those_of_the_measured_table():
     for percent, row in zip(re.findall(r"(\d+)%", headlines), (floats, ints, placed), strict=True):
         ours, theirs = map(float, row[1:3])
         assert abs(float(percent) - 100 * ours / theirs) < 5
-    (_, _, ours, _, scipy), *_ = manual.table("batch speeds")
+    (_, _, ours, _, _, scipy), *_ = manual.table("batch speeds")
     assert abs(float(re.search(r"(\d+) times", headlines)[1]) - float(scipy) / float(ours)) < 1
+
+
+def test_the_headline_limit_on_shear_is_where_repair_ends():
+    (headlines,) = manual.paragraphs("headlines")
+    limit = float(re.search(r"shear of up to (\d+)°", headlines)[1])
+    at_the_limit, beyond = [
+        [(1, math.tan(math.radians(degrees)), 0), (0, 1, 0), (0, 0, 1)]
+        for degrees in (limit, 1.01 * limit)
+    ]
+    assert flaw(rotaxes.matrix_to_axes(at_the_limit)) < 1e-15
+    with pytest.raises(ValueError, match="sheared"):
+        rotaxes.matrix_to_axes(beyond)
 
 
 def test_a_cell_of_the_measured_table_holds_one_figure_to_one_decimal():
@@ -223,6 +236,13 @@ def test_formulas_refuses_an_upper_case_order_and_need_not_pass_a_nan_on():
 def test_a_rotation_that_is_saved_by_its_rows_loads_bit_for_bit():
     for axes in rotations(200):
         assert repr(manual.run("saving", json=json, axes=axes)["axes"]) == repr(axes)
+
+
+def test_columns_that_are_saved_as_json_load_as_the_inverse():
+    axes = rotaxes.angles_to_axes((10, 20, 30))
+    for columns in axes, rotaxes.formulas.angles_to_axes((10, 20, 30)):
+        loaded = json.loads(json.dumps(columns, default=list))
+        assert rotaxes.matrix_to_axes(loaded) == axes.inverse() != axes
 
 
 def test_the_cure_for_axes_of_plain_triples_gives_axes_that_equal_computed_ones():

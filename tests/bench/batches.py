@@ -1,4 +1,4 @@
-"""What the benchmark runs on whole arrays: the manual's Numba recipe, its way back, and peers."""
+"""What the benchmark runs on whole arrays: the manual's two recipes, a way back, and peers."""
 
 import subprocess
 import sys
@@ -18,10 +18,25 @@ from support.helpers import random_triples
 BATCH_SIZE = 100_000
 BATCH = np.array(random_triples(BATCH_SIZE))
 WAY_OUT, WAY_BACK = "angles to matrices", "matrices to angles"
-BATCH_COLUMNS = "bare, in Numba", "rotaxes, in Numba", "bare, in NumPy", "SciPy"
+BATCH_COLUMNS = (
+    "bare, in Numba",
+    "rotaxes, in Numba",
+    "bare, in NumPy",
+    "rotaxes, in NumPy",
+    "SciPy",
+)
 
 many_modelviews = manual.run("batch")["many_modelviews"]  # this also registers the formulas
 compiled_floor = numba.njit(floor)
+SCRATCH = tempfile.TemporaryDirectory()  # removed when Python exits
+manual.write_array_formulas(SCRATCH.name)
+sys.path.append(SCRATCH.name)
+NUMPY_RECIPE = compile(manual.example("numpy batch"), "the manual", "exec")
+
+
+def numpy_recipe(angles, order):
+    exec(NUMPY_RECIPE, names := {"angles": angles, "order": order})
+    return names["matrices"]
 
 
 @numba.njit
@@ -83,26 +98,37 @@ def batch_jobs():
             yield job, "rotaxes, in Numba", ours, [(batch, order)]
         for who, function in zip(("bare, in Numba", "bare, in NumPy", "SciPy"), peers):
             yield job, who, function, [(batch,)]
+    for order in rx.ORDERS:
+        yield WAY_OUT, "rotaxes, in NumPy", numpy_recipe, [(BATCH, order)]
     yield checked, "SciPy", scipy_repair, [(matrices,)]
 
 
 FIRST_CALL = """
-import time
+{setup}
+import time, numpy
+angles, order = numpy.random.default_rng(1).uniform(-180, 180, ({size}, 3)), "xyz"
 start = time.perf_counter()
-many_modelviews([(10, 20, 30)])
+{call}
 print(time.perf_counter() - start)
 """
 
 
 def first_call_seconds():
-    """The recipe's first call in a new program: as printed, and from a filled `cache=True`."""
-    recipe = manual.example("batch") + FIRST_CALL
-    cached = recipe.replace("@numba.njit", "@numba.njit(cache=True)")
-    with tempfile.TemporaryDirectory() as folder:
-
-        def best_of_3(name, text):
-            script = Path(folder, name)
-            script.write_text(text, encoding="utf-8")
-            return min(float(subprocess.check_output([sys.executable, script])) for _ in range(3))
-
-        return best_of_3("printed.py", recipe), best_of_3("cached.py", cached)
+    """The first batch of a new program, which pays for any compiling and for fresh memory."""
+    recipe = manual.example("batch")
+    programs = {
+        "Numba": (recipe, "many_modelviews(angles)"),
+        "Numba, cached": (recipe.replace("njit", "njit(cache=True)"), "many_modelviews(angles)"),
+        "NumPy": manual.example("numpy batch").split("\n\n"),
+        "SciPy": (
+            "from scipy.spatial.transform import Rotation",
+            "Rotation.from_euler('XYZ', angles, degrees=True).as_matrix()",
+        ),
+    }
+    seconds = {}
+    for i, (who, (setup, call)) in enumerate(programs.items()):
+        script = Path(SCRATCH.name, f"program_{i}.py")
+        script.write_text(FIRST_CALL.format(setup=setup, size=BATCH_SIZE, call=call), "utf-8")
+        runs = [subprocess.check_output([sys.executable, script]) for _ in range(5)]
+        seconds[who] = min(map(float, runs))
+    return seconds

@@ -1,4 +1,4 @@
-"""Print the tables in docs/accuracy.md, of rotaxes against its peers, and each job's variants.
+"""Print the manual's tables of rotaxes against its peers, and each job's variants.
 
 It needs the `peers` extra.
 Times are the best of many interleaved rounds over the same seeded data, as ratios to the floor.
@@ -151,7 +151,8 @@ def check_that_all_give_the_same_result():
         results = [*map(comparable, function(*call)[:500])]
         expected = first.setdefault(job.partition(",")[0], results)
         allowed = 1e-12 if job == WAY_OUT else 1e-9  # the way back is in degrees
-        assert who.startswith("rotaxes") or distance(results, expected) < allowed, (job, who)
+        is_other_order = call[1:] not in ((), ("xyz",))
+        assert is_other_order or distance(results, expected) < allowed, (job, who)
 
 
 def measure_speeds(jobs, floor_job):
@@ -204,7 +205,7 @@ def print_inputs():
 
 
 def print_batches():
-    """The table of batches, as ratios to the compiled floor, and what compiling costs."""
+    """The table of batches, as ratios to the compiled floor, and what a first call costs."""
     floor_seconds, rows = measure_speeds(batch_jobs(), COMPILED_FLOOR_JOB)
     print_table(rows, BATCH_COLUMNS)
     floor_each = floor_seconds / BATCH_SIZE
@@ -212,14 +213,13 @@ def print_batches():
         f"The compiled floor took {floor_each * 1e9:.0f} ns for each of {BATCH_SIZE:,} rotations."
     )
     for job in WAY_OUT, WAY_BACK:
-        bare, ours, _, scipy = (rows[job][who] for who in BATCH_COLUMNS)
-        print(f"- {job}: {ours / bare:.2f} times bare, {scipy / ours:.1f} times as fast as SciPy")
-    _, ours, _, scipy = (rows[WAY_OUT][who] for who in BATCH_COLUMNS)
-    for how, seconds in zip(("as printed", "with cache=True"), first_call_seconds()):
-        repaid = seconds / ((scipy - ours) * floor_each)
-        print(
-            f"- The first call, {how}: {seconds:.1f} s. SciPy wins below {repaid:,.0f} rotations."
-        )
+        for who, ratio in rows[job].items():
+            if who.startswith("rotaxes"):
+                print(f"- {job}, {who}: {rows[job]['SciPy'] / ratio:.1f} times as fast as SciPy")
+    first_calls = first_call_seconds()
+    for who, seconds in first_calls.items():
+        speed = first_calls["SciPy"] / seconds
+        print(f"- The first call, {who}: {seconds:.3f} s, or {speed:.2f} times as fast as SciPy's")
     print(f"- Numba {version('numba')}, NumPy {version('numpy')}, SciPy {version('scipy')}\n")
 
 

@@ -2,6 +2,7 @@
 
 import inspect
 import math
+import re
 import subprocess
 import sys
 
@@ -10,6 +11,7 @@ import numba
 import numpy as np
 import pandas
 import pytest
+from scipy.spatial.transform import Rotation
 
 import rotaxes as rx
 from rotaxes import formulas
@@ -108,13 +110,43 @@ def test_the_recipe_takes_angles_of_any_type_and_an_order_in_upper_case(containe
     assert bits(many_modelviews(container(angles), "ZYX").tolist()) == bits(expected)
 
 
-def test_the_recipe_lets_nan_through_but_not_a_wrong_width():
+def test_the_recipe_lets_nan_through():
     spoiled, clean = many_modelviews([(math.nan, 0, 0), (0, 0, 0)])
     assert np.isnan(spoiled).any()
     assert clean.tolist() == np.eye(4).ravel().tolist()
-    for width in 2, 4:
-        with pytest.raises(ValueError):  # noqa: PT011 - the error is Numba's, and has no text
-            many_modelviews(np.zeros((5, width)))
+
+
+@each("shape", [(3,), (6,), (5, 2), (5, 4), (3, 5), (0, 4), (5, 0), (2, 5, 3), (2, 3, 3)])
+def test_a_wrong_shape_is_told_what_it_is_and_what_is_needed(shape):
+    with pytest.raises(ValueError, match=re.escape(f"the shape (N, 3), got {shape}")):
+        many_modelviews(np.zeros(shape))
+
+
+@each("angles", [[], (), np.empty((0, 3))])
+def test_no_objects_give_no_matrices(angles):
+    assert many_modelviews(angles).shape == (0, 16)
+    assert as_matrices(many_modelviews(angles)).shape == (0, 4, 4)
+
+
+def as_matrices(modelviews):
+    return manual.run("batch matrices", modelviews=modelviews)["matrices"]
+
+
+def test_a_plain_reshape_gives_the_inverse_and_the_manuals_line_gives_matrices_for_m_at_v():
+    modelviews = many_modelviews([[0, 0, 90]])
+    assert (modelviews.reshape(-1, 4, 4)[0, :3, :3] @ (1, 0, 0)).tolist() == [0, -1, 0]
+    assert (as_matrices(modelviews)[0, :3, :3] @ (1, 0, 0)).tolist() == [0, 1, 0]
+    modelviews[:, 12:15] = 5, 6, 7
+    assert (as_matrices(modelviews) @ (1, 0, 0, 1)).tolist() == [[5, 7, 7, 1]]
+
+
+def test_the_manuals_indexing_puts_a_files_columns_in_order_for_scipys_rotations():
+    (text,) = manual.paragraphs("file columns")
+    data = np.array(random_triples(50))
+    for indexing, order in zip(manual.code(text), ("zxy", "zyx"), strict=True):
+        matrices = as_matrices(many_modelviews(eval(indexing, {"data": data}), order))
+        theirs = Rotation.from_euler(order.upper(), data, degrees=True)
+        assert abs(matrices[:, :3, :3] - theirs.as_matrix()).max() < 2e-15
 
 
 def test_a_formula_compiles_only_once_its_helper_is_registered():
@@ -147,19 +179,51 @@ INSTANCED_SHADER = """#version 330
 """
 
 
-def test_a_shader_reads_each_row_of_the_uploaded_batch_as_one_instances_matrix():
-    angles, positions = random_triples(20), random_triples(20, 3, seed=2)
+@pytest.fixture
+def context():
     context = moderngl.create_standalone_context(backend="egl")
-    try:
-        given = {"angles": angles, "positions": positions, "context": context}
-        buffer = manual.run("batch upload", many_modelviews=many_modelviews, **given)["buffer"]
-        program = context.program(vertex_shader=INSTANCED_SHADER, varyings=["moved"])
-        result = context.buffer(reserve=20 * 12)
-        context.simple_framebuffer((1, 1)).use()
-        instances = context.vertex_array(program, [(buffer, "16f/i", "model")])
-        instances.transform(result, context.POINTS, vertices=1, instances=20)
-        moved = np.frombuffer(result.read(), "float32").tolist()
-    finally:
-        context.release()
-    turned = [rx.angles_to_axes(triple, "yxz") @ (0.5, -1.25, 2) for triple in angles]
-    assert distance(moved, [point + shift for point, shift in zip(turned, positions)]) < 2e-6
+    yield context
+    context.release()
+
+
+def objects(count):
+    """The inputs of the upload. Their scales are uneven, and of either sign."""
+    return {
+        "numpy": np,
+        "many_modelviews": many_modelviews,
+        "angles": np.reshape(random_triples(count, seed=count), (count, 3)),
+        "positions": np.reshape(random_triples(count, 3, seed=2), (count, 3)),
+        "scales": np.reshape(random_triples(count, 2, seed=3), (count, 3)),
+    }
+
+
+def single_calls(frame):
+    inputs = zip(frame["angles"], frame["positions"], frame["scales"])
+    return [rx.angles_to_modelview(angles, "yxz", *rest) for angles, *rest in inputs]
+
+
+def test_each_uploaded_row_equals_angles_to_modelview_with_its_position_and_scale(context):
+    frame = manual.run("batch upload", context=context, **objects(20))
+    assert [*map(tuple, frame["modelviews"].tolist())] == single_calls(frame)
+
+
+def test_each_frame_writes_to_the_one_buffer_with_fewer_objects_or_none(context):
+    buffer = manual.run("batch upload", context=context, **objects(20))["buffer"]
+    _, each_frame = manual.example("batch upload").split("\n\n")
+    for count in 0, 5, 20:
+        frame = objects(count) | {"buffer": buffer}  # with no context, it cannot make another
+        exec(each_frame, frame)
+        uploaded = np.frombuffer(buffer.read(), "float32").reshape(20, 16)[:count]
+        assert uploaded.tolist() == np.array(single_calls(frame), "float32").tolist()
+
+
+def test_a_shader_reads_each_row_of_the_uploaded_batch_as_one_instances_matrix(context):
+    frame = manual.run("batch upload", context=context, **objects(20))
+    program = context.program(vertex_shader=INSTANCED_SHADER, varyings=["moved"])
+    result = context.buffer(reserve=20 * 12)
+    context.simple_framebuffer((1, 1)).use()
+    instances = context.vertex_array(program, [(frame["buffer"], "16f/i", "model")])
+    instances.transform(result, context.POINTS, vertices=1, instances=20)
+    turns = Rotation.from_euler("YXZ", frame["angles"][:, [1, 0, 2]], degrees=True)
+    expected = turns.apply(frame["scales"] * (0.5, -1.25, 2)) + frame["positions"]
+    assert distance(np.frombuffer(result.read(), "float32").tolist(), expected.tolist()) < 2e-6

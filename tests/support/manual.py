@@ -4,6 +4,7 @@ A test finds an example, a table or a list by the comment on the line above it: 
 So titles and prose can be reworded freely. `pycon` examples need no marker, since all of them run.
 """
 
+import inspect
 import re
 from pathlib import Path
 
@@ -34,6 +35,12 @@ def run(marker, **names):
     names |= {"rx": rotaxes}
     exec(example(marker), names)
     return names
+
+
+def write_array_formulas(folder):
+    """Copy formulas.py to the folder, and edit the copy for NumPy as the manual says."""
+    text = inspect.getsource(rotaxes.formulas) + example("numpy edits")
+    Path(folder, "array_formulas.py").write_text(text, encoding="utf-8")
 
 
 def paragraphs(marker):
