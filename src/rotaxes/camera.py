@@ -19,8 +19,8 @@ _COORDINATE_ROUNDING = 1e-15  # the relative error allowed for in position and t
 def look_at(position: Numbers, target: Numbers, up: Numbers = (0.0, 1.0, 0.0)) -> Axes:
     """The axes of a camera or an object whose forward axis points at a target.
 
-    Looking straight along `up` leaves the heading open. Left is then the first of +X, +Y and +Z
-    that is least aligned with forward, made perpendicular to forward.
+    Looking along `up`, to within float64 rounding, leaves the heading open. Left is then the first
+    of +X, +Y and +Z that is least aligned with forward, made perpendicular to forward.
 
     Args:
         position: Where the camera or object is: three numbers in any container.

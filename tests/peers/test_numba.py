@@ -143,10 +143,26 @@ def test_a_plain_reshape_gives_the_inverse_and_the_manuals_line_gives_matrices_f
 def test_the_manuals_indexing_puts_a_files_columns_in_order_for_scipys_rotations():
     (text,) = manual.paragraphs("file columns")
     data = np.array(random_triples(50))
-    for indexing, order in zip(manual.code(text), ("zxy", "zyx"), strict=True):
-        matrices = as_matrices(many_modelviews(eval(indexing, {"data": data}), order))
-        theirs = Rotation.from_euler(order.upper(), data, degrees=True)
+    for arguments, sequence in zip(manual.code(text), ("ZXY", "YXZ", "ZYX"), strict=True):
+        matrices = as_matrices(many_modelviews(*eval(arguments, {"data": data})))
+        theirs = Rotation.from_euler(sequence, data, degrees=True)
         assert abs(matrices[:, :3, :3] - theirs.as_matrix()).max() < 2e-15
+
+
+def test_float32_radians_keep_the_bits_of_single_calls_if_they_are_converted_in_float64():
+    data = np.array(random_triples(50, 3), "float32")
+    expected = [rx.angles_to_modelview(map(math.degrees, triple)) for triple in data]
+    assert bits(many_modelviews(np.degrees(data, dtype=float)).tolist()) == bits(expected)
+
+
+def test_compiled_code_multiplies_formulas_once_each_is_transposed():
+    @numba.njit
+    def arm(shoulder, elbow):
+        upper_arm = np.array(formulas.angles_to_axes(shoulder, "zyx")).T
+        return upper_arm @ np.array(formulas.rotation_y(elbow)).T
+
+    theirs = Rotation.from_euler("ZYX", (30, 20, 10), True) * Rotation.from_euler("Y", 40, True)
+    assert abs(arm((10.0, 20.0, 30.0), 40.0) - theirs.as_matrix()).max() < 1e-15
 
 
 def test_a_formula_compiles_only_once_its_helper_is_registered():
@@ -207,23 +223,24 @@ def test_each_uploaded_row_equals_angles_to_modelview_with_its_position_and_scal
     assert [*map(tuple, frame["modelviews"].tolist())] == single_calls(frame)
 
 
-def test_each_frame_writes_to_the_one_buffer_with_fewer_objects_or_none(context):
-    buffer = manual.run("batch upload", context=context, **objects(20))["buffer"]
+def test_one_size_for_each_object_scales_it_as_a_single_call_does():
+    frame = objects(20) | {"positions": np.zeros((20, 3)), "scales": np.linspace(-2, 3, 20)}
+    modelviews = many_modelviews(frame["angles"], "yxz")
+    modelviews[:, :12] *= frame["scales"][:, None]
+    assert [*map(tuple, modelviews.tolist())] == single_calls(frame)
+
+
+def test_a_shader_reads_each_frames_rows_from_the_one_buffer_as_the_count_changes(context):
+    buffer = manual.run("batch upload", context=context, **objects(0))["buffer"]
     _, each_frame = manual.example("batch upload").split("\n\n")
-    for count in 0, 5, 20:
+    program = context.program(vertex_shader=INSTANCED_SHADER, varyings=["moved"])
+    instances = context.vertex_array(program, [(buffer, "16f/i", "model")])
+    context.simple_framebuffer((1, 1)).use()
+    for count in 5, 200, 20:
         frame = objects(count) | {"buffer": buffer}  # with no context, it cannot make another
         exec(each_frame, frame)
-        uploaded = np.frombuffer(buffer.read(), "float32").reshape(20, 16)[:count]
-        assert uploaded.tolist() == np.array(single_calls(frame), "float32").tolist()
-
-
-def test_a_shader_reads_each_row_of_the_uploaded_batch_as_one_instances_matrix(context):
-    frame = manual.run("batch upload", context=context, **objects(20))
-    program = context.program(vertex_shader=INSTANCED_SHADER, varyings=["moved"])
-    result = context.buffer(reserve=20 * 12)
-    context.simple_framebuffer((1, 1)).use()
-    instances = context.vertex_array(program, [(frame["buffer"], "16f/i", "model")])
-    instances.transform(result, context.POINTS, vertices=1, instances=20)
-    turns = Rotation.from_euler("YXZ", frame["angles"][:, [1, 0, 2]], degrees=True)
-    expected = turns.apply(frame["scales"] * (0.5, -1.25, 2)) + frame["positions"]
-    assert distance(np.frombuffer(result.read(), "float32").tolist(), expected.tolist()) < 2e-6
+        moved = context.buffer(reserve=count * 12)
+        instances.transform(moved, context.POINTS, vertices=1, instances=count)
+        turns = Rotation.from_euler("YXZ", frame["angles"][:, [1, 0, 2]], degrees=True)
+        expected = turns.apply(frame["scales"] * (0.5, -1.25, 2)) + frame["positions"]
+        assert distance(np.frombuffer(moved.read(), "float32").tolist(), expected.tolist()) < 2e-6

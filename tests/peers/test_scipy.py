@@ -87,3 +87,9 @@ def test_the_angle_between_is_the_magnitude_of_the_difference():
         expected = np.degrees((theirs(start).inv() * theirs(end)).magnitude())
         ours = rx.angle_between(rx.angles_to_axes(start), rx.angles_to_axes(end))
         assert abs(ours - expected) < 2e-13
+
+
+def test_scipys_canonical_quaternions_of_a_batch_have_our_signs():
+    rotations = [rx.angles_to_axes(angles) for angles in random_triples(200)]
+    batch = Rotation.from_matrix([axes.rows for axes in rotations]).as_quat(canonical=True)
+    assert distance(batch.tolist(), [rx.axes_to_quaternion(a, "xyzw") for a in rotations]) < 1e-15
