@@ -272,6 +272,11 @@ def test_the_turned_y_axis_tells_the_layouts_apart_in_every_shape_and_container(
                 assert BOTH_FIT in message(call, Foreign(lines))
 
 
+def test_an_iterator_of_lines_is_told_that_both_fit_though_it_is_used_up():
+    m = rx.formulas.rotation_x(30)
+    assert follow(message(rx.modelview_to_axes, iter(m)), iter(m), m[1]) == rx.rotation_x(30)
+
+
 @each("scale", [1e-6, 1, 1e6])
 def test_places_that_differ_only_by_noise_both_fit_at_any_scale(scale):
     for y, z, both_fit in (1e-5, 1e-5, True), (0.1, 0, False), (0, 0.1, False):
