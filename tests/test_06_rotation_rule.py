@@ -249,6 +249,7 @@ def test_a_matrix_of_any_other_shape_is_refused_in_the_same_words(read, shapes, 
         (matrix_to_axes, [1, 2, 3], r"rows\[0\] must be 3 numbers"),
         (matrix_to_axes, [(1, 0, 0), (0, 1), (0, 0, 1)], r"rows\[1\] must be 3 numbers"),
         (matrix_to_axes, [(1, 0, 0), *[(0, 0, 0, 1)] * 3], r"rows\[0\] must be 4 numbers"),
+        (modelview_to_axes, iter((*SCALED_QUARTER_TURN, 0)), "matrix must be 16 numbers"),
         (modelview_to_axes, set(range(16)), "matrix must be 16 numbers or 4 columns"),
     ],
 )
