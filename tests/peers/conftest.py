@@ -20,16 +20,22 @@ def gl():
 
 
 @pytest.fixture
-def program():
-    """A ModernGL program that multiplies `vertex` by the mat4 uniform `modelview`."""
+def context():
+    """A new ModernGL context."""
     import moderngl
 
+    context = moderngl.create_standalone_context(backend="egl")
+    yield context
+    context.release()
+
+
+@pytest.fixture
+def program(context):
+    """A ModernGL program that multiplies `vertex` by the mat4 uniform `modelview`."""
     shader = """#version 330
         uniform mat4 modelview;
         in vec3 vertex;
         out vec3 moved;
         void main() { moved = (modelview * vec4(vertex, 1.0)).xyz; }
     """
-    context = moderngl.create_standalone_context(backend="egl")
-    yield context.program(vertex_shader=shader, varyings=["moved"])
-    context.release()
+    return context.program(vertex_shader=shader, varyings=["moved"])

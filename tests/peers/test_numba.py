@@ -6,7 +6,6 @@ import re
 import subprocess
 import sys
 
-import moderngl
 import numba
 import numpy as np
 import pandas
@@ -193,13 +192,6 @@ INSTANCED_SHADER = """#version 330
     out vec3 moved;
     void main() { moved = (model * vec4(0.5, -1.25, 2.0, 1.0)).xyz; }
 """
-
-
-@pytest.fixture
-def context():
-    context = moderngl.create_standalone_context(backend="egl")
-    yield context
-    context.release()
 
 
 def objects(count):

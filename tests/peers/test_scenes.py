@@ -6,7 +6,6 @@ import struct
 import subprocess
 import sys
 
-import moderngl
 import numpy as np
 import pytest
 from OpenGL import GLU
@@ -72,32 +71,28 @@ def test_the_view_recipe_is_glulookat_and_reads_back(gl, vector):
 
 
 @tuples_and_arrays
-def test_the_shader_with_two_uniforms_moves_a_vertex_where_pyglm_does(vector):
+def test_the_shader_with_two_uniforms_moves_a_vertex_where_pyglm_does(context, vector):
     projection, vertex = glm.perspective(1, 1.5, 0.1, 100), (0.5, -1.25, 2)
     model = glm.translate((1, 0, 0))
     for degrees, axis in (45, (0, 1, 0)), (30, (1, 0, 0)), (60, (0, 0, 1)):
         model = glm.rotate(model, math.radians(degrees), axis)
     expected = projection * glm.lookAt(EYE, (0, 0, 0), (0, 1, 0)) * model * glm.vec4(*vertex, 1)
 
-    context = moderngl.create_standalone_context(backend="egl")
-    try:
-        shader = manual.example("vertex shader")
-        program = context.program(vertex_shader=shader, varyings=["gl_Position"])
-        program["projection"].write(projection)
-        given = {
-            "pitch": 30,
-            "yaw": 45,
-            "roll": 60,
-            "position": vector((1, 0, 0)),
-            "eye": vector(EYE),
-        }
-        manual.run("moderngl uniforms", program=program, camera=rx.look_at(EYE, (0, 0, 0)), **given)
-        source, result = context.buffer(struct.pack("3f", *vertex)), context.buffer(reserve=16)
-        context.simple_framebuffer((1, 1)).use()
-        context.vertex_array(program, [(source, "3f", "vertex")]).transform(result, context.POINTS)
-        assert distance(struct.unpack("4f", result.read()), expected) < 1e-5
-    finally:
-        context.release()
+    shader = manual.example("vertex shader")
+    program = context.program(vertex_shader=shader, varyings=["gl_Position"])
+    program["projection"].write(projection)
+    given = {
+        "pitch": 30,
+        "yaw": 45,
+        "roll": 60,
+        "position": vector((1, 0, 0)),
+        "eye": vector(EYE),
+    }
+    manual.run("moderngl uniforms", program=program, camera=rx.look_at(EYE, (0, 0, 0)), **given)
+    source, result = context.buffer(struct.pack("3f", *vertex)), context.buffer(reserve=16)
+    context.simple_framebuffer((1, 1)).use()
+    context.vertex_array(program, [(source, "3f", "vertex")]).transform(result, context.POINTS)
+    assert distance(struct.unpack("4f", result.read()), expected) < 1e-5
 
 
 @tuples_and_arrays
