@@ -96,8 +96,9 @@ def read_choice(value: Any, name: str, choices: tuple[str, ...]) -> str:
     if isinstance(value, str) and (text := value[:_LETTERS_READ].lower()) in choices:
         return text
     with suppress(Exception):  # it may refuse to be compared
-        for choice in choices:  # a UserString, for one, is not a str but equals one
-            if not is_large(value) and value in (choice, choice.upper()):
-                return choice
+        if not is_large(value):
+            for choice in choices:  # a UserString, for one, is not a str but equals one
+                if value in (choice, choice.upper()):
+                    return choice
     error = ValueError if isinstance(value, str) else TypeError
     raise error(refusal(name, f"one of {', '.join(choices)}", value))
