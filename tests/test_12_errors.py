@@ -300,8 +300,9 @@ def test_the_usual_answer_comes_first():
     usual = rows, ndarray(rows), flat(rows), rx.axes_to_modelview(TURN)
     foreign = columns, flat(columns), rx.axes_to_modelview(TURN)  # as in PyGLM and pyglet
     for m in *usual, *map(Foreign, foreign):
-        up_to_the_second_answer, _, _ = message(rx.axes_to_angles, m).rpartition(". If they")
-        assert follow(up_to_the_second_answer, m, TURN.left) == TURN
+        for call in AXES_ARGUMENTS:
+            up_to_the_second_answer, _, _ = message(call, m).rpartition(". If they")
+            assert follow(up_to_the_second_answer, m, TURN.left) == TURN
 
 
 def test_for_an_array_each_answer_names_the_product_that_the_callers_code_shows():
