@@ -2,6 +2,7 @@
 
 import itertools
 import math
+from fractions import Fraction
 
 import pytest
 
@@ -10,11 +11,25 @@ from rotaxes import (
     angles_to_axes,
     angles_to_modelview,
     axes_to_angles,
+    axes_to_modelview,
     axes_to_view,
     look_at,
+    modelview_to_axes,
+    rotation_y,
     view_to_camera,
 )
-from support.helpers import IDENTITY, direction, distance, each, flaw, is_clean, random_triples
+from support.helpers import (
+    IDENTITY,
+    TURN,
+    direction,
+    distance,
+    each,
+    flaw,
+    float32,
+    is_clean,
+    random_triples,
+    rotations,
+)
 
 ORIGIN = 0, 0, 0
 
@@ -142,6 +157,63 @@ def test_the_eye_is_the_point_that_the_view_takes_to_the_origin_despite_scale_an
     point = *view_to_camera(view)[1], 1
     seen = [sum(m * p for m, p in zip(view[row::4], point)) for row in range(3)]
     assert distance(seen, ORIGIN) < 4e-15
+
+
+def test_a_view_that_stretches_height_gives_the_camera_that_faces_the_middle_of_the_screen():
+    view = angles_to_modelview((25, 40, 0), position=(0, 0, -8), scale=(1, 3, 1))
+    axes, eye = view_to_camera(view)
+    assert distance(eye, (-4.661, 1.127, 5.554)) < 5e-4
+    assert distance(axes.forward, (0.635, -0.154, -0.757)) < 5e-4  # by gluUnProject
+
+
+def on_screen(view, vector):
+    """The unit direction in eye coordinates that a view takes a world direction to."""
+    return direction([sum(m * n for m, n in zip(view[row::4], vector)) for row in range(3)])
+
+
+@each("scale", [(1, 3, 1), (5, 0.2, 2), (-1, -2, 3), (1, 1 + 1e-10, 1)])
+@each("rounding", {"none": float, "float32": float32, "three decimals": lambda n: round(n, 3)})
+def test_with_any_scale_the_view_takes_forward_to_minus_z_and_up_straight_up(scale, rounding):
+    for turn in rotations(20):
+        view = [*map(rounding, axes_to_modelview(turn, (1, 2, 3), scale))]
+        axes, _ = view_to_camera(view)
+        sideways, upward, _ = on_screen(view, axes.up)
+        assert distance(on_screen(view, axes.forward), (0, 0, -1)) < 1e-14
+        assert abs(sideways) < 1e-14 < upward
+        assert flaw(axes) < 1e-15
+        assert is_clean(axes)
+
+
+@each("scale", [1e-300, 0.01, 3, 1e300])
+def test_an_even_scale_moves_the_eye_but_does_not_turn_the_camera(scale):
+    for turn in rotations(20):
+        axes, eye = view_to_camera(axes_to_modelview(turn, (0, 0, -8), scale))
+        assert distance(axes, turn.inverse() @ rotation_y(180)) < 1e-15
+        assert distance(eye * scale, axes.forward * -8) < 1e-14
+
+
+def test_a_view_that_has_only_drifted_is_repaired_like_any_other_rotation():
+    turn = TURN
+    for _ in range(200):
+        turn = turn @ TURN
+    view = axes_to_modelview(turn)
+    assert flaw(turn) > 2e-15
+    assert view_to_camera(view)[0] == modelview_to_axes(view).inverse() @ rotation_y(180)
+
+
+@each("scale", list(itertools.product((2.0**-1000, 1, 1.7e308), repeat=3)))
+def test_scales_may_be_as_far_apart_as_floats_allow(scale):
+    for turn in TURN, IDENTITY, rotation_y(90), rotation_y(30):
+        axes, _ = view_to_camera(axes_to_modelview(turn, scale=scale))
+        sight = [-Fraction(n) / Fraction(k) for n, k in zip(turn.rows[2], scale)]
+        expected = direction([float(n / max(map(abs, sight))) for n in sight])
+        assert distance(axes.forward, expected) < 1e-15
+        assert flaw(axes) < 1e-15
+
+
+def test_the_smallest_float_is_a_scale_too():
+    view = axes_to_modelview(IDENTITY, scale=(5e-324, 5e-324, 1.7e308))
+    assert view_to_camera(view)[0] == rotation_y(180)
 
 
 @each("i", range(3))

@@ -29,12 +29,17 @@ def cross(a: Floats, b: Floats) -> Floats:
     return ay * bz - az * by, az * bx - ax * bz, ax * by - ay * bx
 
 
+def exponent_of(numbers: Floats) -> int:
+    """The binary exponent of the largest of the numbers."""
+    return frexp(max(map(abs, numbers)))[1]
+
+
 def rescaled(numbers: Floats) -> Floats:
     """The numbers scaled so that the largest is from 0.5 to 1, and is safe to square.
 
     The factor is a power of two, so the ratios between the numbers are not rounded.
     """
-    _, exponent = frexp(max(map(abs, numbers)))
+    exponent = exponent_of(numbers)
     return tuple([ldexp(number, -exponent) for number in numbers])
 
 

@@ -2,9 +2,20 @@
 
 from __future__ import annotations
 
-from math import hypot, isfinite
+from math import dist, hypot, isfinite, ldexp
 
-from ._maths import Floats, Matrix, cross, dot, is_parallel, least_aligned, unit
+from ._maths import (
+    Floats,
+    Matrix,
+    cross,
+    dot,
+    exponent_of,
+    is_parallel,
+    least_aligned,
+    rescaled,
+    transpose,
+    unit,
+)
 from ._read import Numbers
 from ._read.matrices import read_modelview
 from ._read.rotations import as_rotation, read_rotation
@@ -14,6 +25,7 @@ from .vector import Vector3, new_vector
 
 _CLEAR_TILT = 1e-3  # radians off `up`. A larger tilt is never put down to rounding
 _COORDINATE_ROUNDING = 1e-15  # the relative error allowed for in position and target
+_DRIFT = 1e-12  # a view this close to a rotation has no scale, only the rounding of its products
 
 
 def look_at(position: Numbers, target: Numbers, up: Numbers = (0.0, 1.0, 0.0)) -> Axes:
@@ -43,10 +55,14 @@ def look_at(position: Numbers, target: Numbers, up: Numbers = (0.0, 1.0, 0.0)) -
     rough_left = cross(world_up, forward)
     if hypot(*rough_left) < _CLEAR_TILT:
         rough_left = _left_when_looking_along_up(world_up, start, end, (x, y, z))
-    # The rough left may not be quite perpendicular to forward. Two more cross products make it so.
-    own_up = unit(cross(forward, rough_left))
-    left = unit(cross(own_up, forward))
-    return new_axes((left, own_up, forward))
+    return new_axes(_facing(forward, rough_left))
+
+
+def _facing(forward: Floats, rough_left: Floats) -> Matrix:
+    """The rotation with this unit forward axis. Two cross products make left perpendicular."""
+    up = unit(cross(forward, rough_left))
+    left = unit(cross(up, forward))
+    return left, up, forward
 
 
 def _left_when_looking_along_up(up: Floats, start: Floats, end: Floats, offset: Floats) -> Floats:
@@ -94,23 +110,46 @@ def axes_to_view(axes: Axes, eye: Numbers) -> tuple[float, ...]:
 def view_to_camera(view: Numbers) -> tuple[Axes, Vector3]:
     """The camera that a view matrix stands for: the inverse of axes_to_view.
 
+    The camera is given in the world's own coordinates, before any scale that the view holds. An
+    uneven scale, such as glScalef(1, 3, 1), changes its axes too, but they stay a true rotation.
+
     Args:
         view: 16 column-major numbers, or four columns of four, as glGetFloatv returns.
             A perspective projection, a mirror and shear are refused. A glOrtho matrix is only
             a scale and a shift, so it can pass for a view.
 
     Returns:
-        (axes, eye). The camera is at `eye`, and looks along axes.forward.
+        (axes, eye). The camera is at `eye`. The view takes axes.forward to the middle of the
+        screen, and axes.up to a direction that is straight up on the screen.
 
     >>> axes, eye = view_to_camera((1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, -5, 1))
     >>> axes.forward, eye
     (Vector3(x=0.0, y=0.0, z=-1.0), Vector3(x=0.0, y=0.0, z=5.0))
     """
     block, shift = read_modelview(view, "view", "camera")
-    # The rows of the view's rotation are -left, up and -forward.
-    (lx, ux, fx), (ly, uy, fy), (lz, uz, fz) = as_rotation(block, "view")
-    axes = new_axes(((-lx, -ly, -lz), (ux, uy, uz), (-fx, -fy, -fz)))
-    return axes, new_vector(*_eye_of(block, shift))
+    rotation = as_rotation(block, "view")
+    if max(map(dist, block, rotation)) <= _DRIFT:
+        # The rows of the view's rotation are -left, up and -forward.
+        (lx, ux, fx), (ly, uy, fy), (lz, uz, fz) = rotation
+        camera: Matrix = (-lx, -ly, -lz), (ux, uy, uz), (-fx, -fy, -fz)
+    else:
+        # The first row gives the screen's x. Up is perpendicular to it, so up leans to no side.
+        x, y, z = unit(transpose(block)[0])
+        camera = _facing(_line_of_sight(block), rough_left=(-x, -y, -z))
+    return new_axes(camera), new_vector(*_eye_of(block, shift))
+
+
+def _line_of_sight(block: Matrix) -> Floats:
+    """The unit direction that a view takes to -Z. It is perpendicular to the first two rows.
+
+    Products of very large or small scales would overflow or vanish. So each column is divided by
+    a power of two first, and the result's matching component is divided by that power afterwards.
+    """
+    exponents = [exponent_of(column) for column in block]
+    x_row, y_row, _ = transpose(tuple(map(rescaled, block)))
+    sight = cross(y_row, x_row)
+    least = min(exponent for n, exponent in zip(sight, exponents) if n)  # keeps the result in range
+    return unit(tuple([ldexp(n, least - exponent) for n, exponent in zip(sight, exponents)]))
 
 
 def _eye_of(block: Matrix, shift: Floats) -> list[float]:

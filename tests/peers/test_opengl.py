@@ -1,11 +1,13 @@
 """Mesa's fixed-function matrices and a real shader. Both work in float32."""
 
+import itertools
 import math
 import struct
 
 from OpenGL import GLU
 
 from rotaxes import (
+    Vector3,
     angles_to_axes,
     angles_to_modelview,
     axes_to_angles,
@@ -20,6 +22,7 @@ from rotaxes import (
 from support.helpers import distance, every_order, grid_sample, random_triples
 
 POSITION = 1, -2, 3
+UNEVEN_SCALES = (1, 3, 1), (5, 0.5, 2)
 ABOUT = {"x": (1, 0, 0), "y": (0, 1, 0), "z": (0, 0, 1)}
 
 
@@ -117,3 +120,18 @@ def test_view_to_camera_finds_glulookats_eye_and_target(gl):
         assert distance(found, eye) < 3e-6
         assert distance(found + axes.forward * math.dist(eye, target), target) < 5e-6
         assert abs(axes.left.y) < 1e-6 < axes.up.y
+
+
+def test_under_an_uneven_glscalef_the_camera_faces_where_gluunproject_does_and_is_upright(gl):
+    gl.glMatrixMode(gl.GL_PROJECTION)
+    GLU.gluPerspective(45, 1, 1, 20)
+    gl.glMatrixMode(gl.GL_MODELVIEW)
+    for angles, scale in itertools.product([(25, 40, 0), *random_triples(20)], UNEVEN_SCALES):
+        translate_and_rotate(gl, angles, "xyz")
+        gl.glScalef(*scale)
+        axes, eye = view_to_camera(modelview(gl))
+        near, far = (Vector3(*GLU.gluUnProject(100, 100, depth)) for depth in (0, 1))
+        assert distance(axes.forward, (far - near).normalized()) < 1e-12
+        assert distance(axes.forward, (near - eye).normalized()) < 1e-12
+        x, y, _ = GLU.gluProject(*(far + axes.up))
+        assert abs(x - 100) < 1e-9 < y - 100
