@@ -137,6 +137,14 @@ def test_positive_pitch_and_yaw_move_the_forward_axis_the_way_that_the_docs_say(
         assert tuple(rotaxes.angles_to_axes(angles, "yxz").forward) == directions[word]
 
 
+def test_a_positive_roll_lifts_the_side_that_the_front_page_says():
+    (text,) = manual.paragraphs("signs")
+    side = {"left": (1, 0, 0), "right": (-1, 0, 0)}[
+        re.search(r"roll lifts.*?(left|right)", text)[1]
+    ]
+    assert tuple(rotaxes.angles_to_axes((0, 0, 90), "yxz") @ side) == (0, 1, 0)
+
+
 def test_the_drawn_rx_ry_and_rz_are_those_of_the_package():
     labels = re.findall(r"R([xyz]) =", manual.example("three matrices"))
     assert labels == ["x", "y", "z"]
@@ -199,10 +207,9 @@ def test_no_round_trip_claims_a_bound_and_the_worst_found_is_within_what_the_tes
 
 def test_the_headline_speeds_are_those_of_the_measured_table():
     (headlines,) = manual.paragraphs("headlines")
-    floats, ints, _, placed, *_ = manual.table("speeds")
-    for percent, row in zip(re.findall(r"(\d+)%", headlines), (floats, ints, placed), strict=True):
-        ours, theirs = map(float, row[1:3])
-        assert abs(float(percent) - 100 * ours / theirs) < 5
+    (_, ours, theirs, *_), *_ = manual.table("speeds")
+    (percent,) = re.findall(r"(\d+)%", headlines)
+    assert abs(float(percent) - 100 * float(ours) / float(theirs)) < 5
     (_, _, ours, _, _, scipy), *_ = manual.table("batch speeds")
     assert abs(float(re.search(r"(\d+) times", headlines)[1]) - float(scipy) / float(ours)) < 1
 

@@ -12,7 +12,7 @@ import pytest
 
 import rotaxes
 from support import manual
-from support.helpers import IDENTITY, TURN, distance, each, flaw, random_triples
+from support.helpers import IDENTITY, TURN, distance, each, every_order, flaw, random_triples
 
 # Where each tool takes the point (1, 2, 3) with angles of 10, 20 and 30 degrees, and to what
 # precision. They were recorded from the versions in the table, and from CARLA 0.9.16.
@@ -408,6 +408,29 @@ def test_with_z_up_a_fly_camera_reads_back_as_what_angles_to_axes_was_given():
     assert (names["pitch"], names["yaw"]) == (10, 30)
     angles = rotaxes.axes_to_angles(rotaxes.rotation_x(-90) @ names["camera"], "yxz")
     assert distance(angles, (-10, 150, 0)) < 1e-13
+
+
+def test_glrotatef_calls_that_set_a_camera_do_not_give_the_axes_of_an_object():
+    camera = manual.run("glrotatef camera", angles=(20, 35, 0), order="xyz", eye=(1, 2, 3))[
+        "camera"
+    ]
+    assert distance(camera.forward, (0.539, -0.342, -0.770)) < 5e-4
+    assert distance(rotaxes.angles_to_axes((20, 35, 0)).forward, (0.574, -0.280, 0.770)) < 5e-4
+
+
+@every_container
+def test_a_glrotatef_camera_may_orbit_with_z_up(vector):
+    given = {"angles": vector((-90, 0, -90)), "order": "xzy", "target": vector((1, 2, 3))}
+    names = manual.run("glrotatef orbit", **given, distance=5)
+    assert distance([names["eye"], names["camera"].up], [(6, 2, 3), (0, 0, 1)]) == 0
+    assert transformed(names["view"], (1, 2, 4)) == [0, 1, -5]
+
+
+@every_order
+def test_a_glrotatef_camera_reads_back_as_the_angles_of_its_calls(order):
+    names = manual.run("glrotatef camera", angles=(20, 35, -50), order=order, eye=(1, 2, 3))
+    way_back = manual.code(manual.paragraphs("glrotatef angles")[0])[1]
+    assert distance(eval(way_back, names), (20, 35, -50)) < 1e-13
 
 
 @each("scale", [1, 3, 0.5])

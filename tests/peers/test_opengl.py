@@ -19,6 +19,7 @@ from rotaxes import (
     modelview_to_parts,
     view_to_camera,
 )
+from support import manual
 from support.helpers import distance, every_order, grid_sample, random_triples
 
 POSITION = 1, -2, 3
@@ -30,9 +31,9 @@ def modelview(gl):
     return gl.glGetFloatv(gl.GL_MODELVIEW_MATRIX)
 
 
-def translate_and_rotate(gl, angles, order):
+def translate_and_rotate(gl, angles, order, position=POSITION):
     gl.glLoadIdentity()
-    gl.glTranslatef(*POSITION)
+    gl.glTranslatef(*position)
     for letter in order:
         gl.glRotatef(angles["xyz".index(letter)], *ABOUT[letter])
     return modelview(gl)
@@ -135,3 +136,29 @@ def test_under_an_uneven_glscalef_the_camera_faces_where_gluunproject_does_and_i
         assert distance(axes.forward, (near - eye).normalized()) < 1e-12
         x, y, _ = GLU.gluProject(*(far + axes.up))
         assert abs(x - 100) < 1e-9 < y - 100
+
+
+def assert_is_the_current_view(gl, camera, eye, view):
+    """OpenGL's own matrix takes the eye to the origin, and looks down -Z with +Y up."""
+    theirs = modelview(gl)
+    assert distance(view, theirs.tolist()) < 1e-5
+    seen = [((*(camera @ offset + eye), 1) @ theirs)[:3] for offset in ((0, 0, 0), (1, 2, 3))]
+    assert distance(seen, [(0, 0, 0), (-1, 2, -3)]) < 1e-5
+
+
+@every_order
+def test_the_manuals_first_person_camera_is_the_one_that_glrotatef_calls_set(gl, order):
+    for angles, eye in zip(random_triples(30), random_triples(30, 5, seed=3)):
+        translate_and_rotate(gl, angles, order, position=(0, 0, 0))
+        gl.glTranslatef(*-Vector3(*eye))
+        names = manual.run("glrotatef camera", angles=angles, order=order, eye=eye)
+        assert_is_the_current_view(gl, names["camera"], eye, names["view"])
+
+
+@every_order
+def test_the_manuals_orbit_camera_is_the_one_that_glrotatef_calls_set(gl, order):
+    for angles, target in zip(random_triples(30), random_triples(30, 5, seed=3)):
+        translate_and_rotate(gl, angles, order, position=(0, 0, -8))
+        gl.glTranslatef(*-Vector3(*target))
+        names = manual.run("glrotatef orbit", angles=angles, order=order, distance=8, target=target)
+        assert_is_the_current_view(gl, names["camera"], names["eye"], names["view"])
