@@ -180,10 +180,10 @@ def test_any_rotation_with_one_axis_flipped_is_mirrored():
             matrix_to_axes(scaled(axes, (1, 1, -1)).rows)
 
 
-def test_a_transposed_4x4_is_refused_and_its_error_offers_the_other_layout():
-    with pytest.raises(ValueError, match=r"got \(5.0, 6.0, 7.0, 1.0\).*matrix_to_parts"):
+def test_a_transposed_4x4_is_refused_if_it_has_a_position():
+    with pytest.raises(ValueError, match=r"got \(5.0, 6.0, 7.0, 1.0\).*may be transposed"):
         modelview_to_axes([n for i in range(4) for n in SCALED_QUARTER_TURN[i::4]])
-    with pytest.raises(ValueError, match="modelview_to_parts"):
+    with pytest.raises(ValueError, match="may be transposed"):
         matrix_to_axes(grouped(SCALED_QUARTER_TURN, 4))
 
 
@@ -216,13 +216,13 @@ def test_m15_must_be_positive(m15):
 
 def test_a_type_that_iterates_by_columns_is_read_right_or_refused():
     assert matrix_to_axes(TURN) == TURN
-    with pytest.raises(TypeError, match="Which numbers are the turned X axis"):
+    with pytest.raises(TypeError, match="Reading a matrix"):
         matrix_to_axes(collections.namedtuple("Columns", "left up forward")(*TURN))
 
 
 def test_a_pose_with_a_fifth_column_is_told_its_shape_and_every_shape_that_is_allowed():
     pose = [[1, 0, 0, 5, 855], [0, 1, 0, 6, 1140], [0, 0, 1, 7, 904]]
-    with pytest.raises(ValueError, match=r"the shape \(3, 5\): wanted 3x3, 3x4 or 4x4 numbers$"):
+    with pytest.raises(ValueError, match=r"the shape \(3, 5\): wanted 3x3, 3x4 or 4x4 numbers\. "):
         rx.matrix_to_parts(pose)
 
 

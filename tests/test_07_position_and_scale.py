@@ -148,11 +148,12 @@ def test_rows_give_the_same_parts_as_columns_and_a_3x3_is_at_the_origin():
     assert rx.matrix_to_parts(TURN) == (TURN, Vector3(), Vector3(1, 1, 1))
 
 
-def test_the_mirrored_rows_of_an_mri_scan_are_read_by_matrix_to_parts_which_both_errors_name():
+def test_the_mirrored_rows_of_an_mri_scan_are_read_by_matrix_to_parts_alone():
     rows = (-0.5, 0, 0, 80), (0, 0, -3, 64), (0, 2, 0, -118), (0, 0, 0, 1)
     parts = rx.matrix_to_parts(rows)
     assert parts == (rx.rotation_x(90), Vector3(80, 64, -118), Vector3(-0.5, 2, 3))
     assert is_clean(parts)
-    for wrong_reader in rx.matrix_to_axes, modelview_to_parts:
-        with pytest.raises(ValueError, match="matrix_to_parts"):
-            wrong_reader(rows)
+    with pytest.raises(ValueError, match="matrix_to_parts"):
+        rx.matrix_to_axes(rows)
+    with pytest.raises(ValueError, match="may be transposed"):
+        modelview_to_parts(rows)

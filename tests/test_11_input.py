@@ -197,7 +197,7 @@ def test_an_unknown_order_is_refused_and_the_six_are_listed(call):
 @each("call", AXES_ARGUMENTS)
 def test_a_bare_3x3_is_refused_since_it_could_run_either_way(call):
     for matrix in TURN.rows, [list(axis) for axis in TURN], tuple(TURN):
-        with pytest.raises(TypeError, match="Which numbers are the turned X axis"):
+        with pytest.raises(TypeError, match="Reading a matrix"):
             call(matrix)
 
 

@@ -1,6 +1,5 @@
-"""Messages: ours, brief, quick to give, and with advice that fits the input or none."""
+"""Messages: ours, brief and quick to give. Any advice is a fixed sentence."""
 
-import array
 import collections
 import itertools
 import re
@@ -10,15 +9,23 @@ from pathlib import Path
 import pytest
 
 import rotaxes as rx
-from support.advice import flat_only, follow, message, nested_only, pose_rows, sweep
 from support.arguments import AXES_ARGUMENTS, ORDER_ARGUMENTS, every_argument, every_vector
-from support.arrays import ndarray, subclass
-from support.helpers import TURN, distance, each, flat, grouped, random_triples
+from support.arrays import ndarray
+from support.helpers import TURN, each, grouped, message
 
 SIXTEEN = tuple(range(100, 116))
 ROW_READERS = rx.matrix_to_axes, rx.matrix_to_parts
 COLUMN_READERS = rx.modelview_to_axes, rx.modelview_to_parts, rx.view_to_camera
-every_taker_of_axes = each("call", AXES_ARGUMENTS)
+MATRIX_READERS = *ROW_READERS, *COLUMN_READERS
+
+
+class Foreign(tuple):
+    """Another library's matrix type, of which we cannot tell which way it runs."""
+
+
+def fact(call, value):
+    """The first sentence of the error, which comes before any advice."""
+    return message(call, value).partition(". ")[0]
 
 
 class Endless:
@@ -115,33 +122,32 @@ def test_a_type_that_only_looks_like_a_container_gets_our_error(call):
         assert f"got a value of type {type(value).__name__}" in message(call, value)
 
 
-def test_many_points_after_the_operator_are_told_how_to_rotate():
-    advice = "To rotate many points, use "
-    assert advice + "points @ numpy.array(axes.rows).T" in message(TURN.__matmul__, Endless())
-    assert advice + "numpy.array(axes.rows) @ points" in message(TURN.__matmul__, [[0] * 9] * 3)
-    assert advice + "points @" in message(TURN.__matmul__, ndarray([], shape=(480, 640, 3)))
-    assert advice in message(TURN.__rmatmul__, [[0] * 3] * 2)
-    for value in [[None]] * 3, [[None] * 3], [[0] * 2] * 2, [None] * 3:
-        assert advice not in message(TURN.__matmul__, value)
+def test_many_points_beside_the_operator_are_pointed_to_the_page_on_batches():
+    for points in Endless(), [[0] * 9] * 3, ndarray([], shape=(3, 480, 640)):
+        for call in TURN.__matmul__, TURN.__rmatmul__:
+            assert "For many points, see rotaxes/docs/batches.md. " in message(call, points)
 
 
-def test_four_numbers_after_the_operator_are_first_taken_for_a_point_with_a_w():
-    _, point, quaternion = message(TURN.__matmul__, (1, 2, 3, 1)).split(". ")
-    assert point.startswith("If it is a point with a w")
-    assert quaternion.startswith("If it is a quaternion")
-    for vector in (1, 2, 3, 1), collections.deque((1, 2, 3, 0)), ndarray([[1], [2], [3], [1]]):
-        call = re.search(r"with a w, use (.*?), and", message(TURN.__matmul__, vector))[1]
-        assert eval(call, {"axes": TURN, "vector": vector}) == TURN @ (1, 2, 3)
+def test_one_bad_number_after_the_operator_is_named_with_no_advice_on_shapes():
+    assert message(TURN.__matmul__, (1, None, 3)) == "vector[1] must be a real number, got None"
 
 
-def test_swapped_arguments_get_no_advice():
-    text = message(lambda eye: rx.axes_to_view(eye, TURN), (1, 2, 3))
-    assert text == "axes must be an Axes, got (1, 2, 3)"
+@every_vector
+def test_a_dict_is_told_to_look_its_values_up(name, call):
+    assert message(call, {"x": 1, "y": 2, "z": 3}) == (
+        f"{name} must be 3 numbers in order, got {{'x': 1, 'y': 2, 'z': 3}}. "
+        "Look its values up by their keys, and pass them in a list"
+    )
+
+
+def test_a_missing_axis_is_blamed_on_axes_and_not_on_a_private_class():
+    with pytest.raises(TypeError, match=r"^Axes\.__new__\(\) missing 3 required"):
+        rx.Axes()
 
 
 def test_the_start_of_an_iterator_is_not_shown_as_all_of_it():
     text = message(rx.matrix_to_axes, itertools.count())
-    assert text.endswith("an iterator that starts (0, 1, 2, 3, 4)")
+    assert "got an iterator that starts (0, 1, 2, 3, 4). " in text
     text = message(rx.matrix_to_axes, [itertools.count(), (0, 1, 0), (0, 0, 1)])
     assert text == "rows[0] must be 3 numbers, got an iterator that starts (0, 1, 2, 3)"
 
@@ -155,7 +161,7 @@ def test_the_shape_of_iterators_is_given_only_if_they_were_read_to_the_end():
 def test_a_sheared_mirror_is_shown_with_the_callers_own_numbers():
     rows = [[-7, 0.5, 0], [0, 1, 0], [0, 0, 1]]
     modelview = -7, 0, 0, 0, 0.5, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1
-    for call in *ROW_READERS, *COLUMN_READERS:
+    for call in MATRIX_READERS:
         text = message(call, rows if call in ROW_READERS else modelview)
         assert " is sheared" in text
         assert "got the columns ((-7.0, 0.0, 0.0), (0.5, 1.0, 0.0), (0.0, 0.0, 1.0))" in text
@@ -178,7 +184,7 @@ def test_a_column_whose_lines_cannot_be_read_gets_our_error():
 
 def test_a_wrong_length_or_a_ragged_list_is_described_as_such():
     for call in rx.angles_to_axes, rx.matrix_to_axes:
-        assert message(call, collections.deque(range(7))).endswith("deque of length 7")
+        assert fact(call, collections.deque(range(7))).endswith("deque of length 7")
     ragged = [collections.deque(range(length)) for length in (1, 2, 0)]
     assert message(rx.angles_to_axes, ragged) == "angles must be 3 numbers, got a ragged list"
 
@@ -186,14 +192,14 @@ def test_a_wrong_length_or_a_ragged_list_is_described_as_such():
 @every_vector
 def test_a_vector3_that_was_given_one_triple_is_shown_with_what_it_holds(name, call):
     for triple, shown in ((1, 2, 3), "(1, 2, 3)"), (ndarray([1, 2, 3]), "ndarray of length 3"):
-        text = message(call, rx.Vector3(triple))
+        text = fact(call, rx.Vector3(triple))
         assert text == f"{name} must be 3 numbers, got Vector3({shown}, 0.0, 0.0)"
 
 
 def test_no_container_is_called_a_matrix_for_its_first_item_alone():
     for value in collections.deque([(1, 2, 3), 0, 0]), Foreign([(1, 2, 3), 0, 0]):
         for call in TURN.__matmul__, TURN.__rmatmul__, rx.axes_to_angles:
-            assert message(call, value).endswith(f"got a ragged {type(value).__name__}")
+            assert fact(call, value).endswith(f"got a ragged {type(value).__name__}")
 
 
 @every_argument
@@ -205,225 +211,68 @@ def test_a_dict_that_adds_missing_keys_is_left_as_it_was_by_its_error(call):
 
 # A matrix in the wrong function
 
-
-class Foreign(tuple):
-    """Another library's matrix type, of which we cannot tell which way it runs."""
-
-
-def in_both_conventions(rows):
-    """One matrix as two tools print it: one multiplies column vectors, and one row vectors."""
-    return [*rows], [*zip(*rows)]
-
-
-def test_a_matrix_that_a_row_vector_tool_calls_rows_is_not_led_to_the_inverse():
-    pyglet = 0, 1, 0, -1, 0, 0, 0, 0, 1
-    directx = [0, 1, 0, 0, -1, 0, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1]
-    for m in pyglet, directx:
-        assert follow(message(rx.matrix_to_axes, m), m, known=(0, 1, 0)) == rx.rotation_z(90)
-
-
-@each("rows", {"3x3": TURN.rows, "3x4": pose_rows((5, 6, 7))[:3], "4x4": pose_rows((5, 6, 7))})
-def test_a_nested_matrix_is_asked_for_its_turned_x_axis_and_either_answer_gives_the_rotation(rows):
-    for m in in_both_conventions(rows):
-        for call in AXES_ARGUMENTS:
-            assert follow(message(call, m), m, TURN.left) == TURN
-        m = Foreign(m)
-        for call in rx.matrix_to_axes, *AXES_ARGUMENTS:
-            assert follow(message(call, m), m, TURN.left) == TURN
-        assert follow(message(rx.matrix_to_parts, m), m, TURN.left) == rx.matrix_to_parts(rows)
-
-
-@each("rows", {"nine": TURN.rows, "sixteen": pose_rows((5, 6, 7))})
-def test_flat_numbers_are_shown_whole_and_asked_the_same_question(rows):
-    for lines in in_both_conventions(rows):
-        m = sum(lines, ())
-        for call in rx.matrix_to_axes, *AXES_ARGUMENTS:
-            assert follow(message(call, m), m, TURN.left) == TURN
-        assert follow(message(rx.matrix_to_parts, m), m, TURN.left) == rx.matrix_to_parts(rows)
-    assert f"got {SIXTEEN}" in message(rx.matrix_to_axes, SIXTEEN)
-
-
-def test_a_3x3_is_asked_the_same_question_by_the_readers_of_a_modelview():
-    for lines in in_both_conventions(TURN.rows):
-        for m in lines, sum(lines, ()):
-            assert follow(message(rx.modelview_to_axes, m), m, TURN.left) == TURN
-            assert follow(message(rx.modelview_to_parts, m), m, TURN.left)[0] == TURN
-
-
-BOTH_FIT = "both fit the turned X axis"
-
-
-def test_a_turn_about_x_fits_both_answers_so_the_error_says_so_and_asks_for_the_turned_y_axis():
-    m, turn = rx.formulas.angles_to_axes((30, 0, 0)), rx.rotation_x(30)
-    text = message(rx.axes_to_modelview, m)
-    assert re.search(f"{BOTH_FIT}.* Which numbers are the turned Y axis.* If they are", text)
-    assert follow(text, m, turn.up) == turn
-
-
-@each("container", [list, ndarray, Foreign, collections.deque])
-def test_the_turned_y_axis_tells_the_layouts_apart_in_every_shape_and_container(container):
-    turn = rx.rotation_x(30)
-    for rows in turn.rows, grouped(rx.axes_to_modelview(turn.inverse()), 4):
-        for lines in in_both_conventions(rows):
-            for m in container(lines), container(flat(lines)):
-                for call in AXES_ARGUMENTS:
-                    assert follow(message(call, m), m, turn.up) == turn
-            for call in rx.matrix_to_axes, rx.matrix_to_parts:  # like a Blender matrix
-                assert BOTH_FIT in message(call, Foreign(lines))
-
-
-def test_an_iterator_of_lines_is_told_that_both_fit_though_it_is_used_up():
-    m = rx.formulas.rotation_x(30)
-    assert follow(message(rx.modelview_to_axes, iter(m)), iter(m), m[1]) == rx.rotation_x(30)
-
-
-@each("scale", [1e-6, 1, 1e6])
-def test_places_that_differ_only_by_noise_both_fit_at_any_scale(scale):
-    for y, z, both_fit in (1e-5, 1e-5, True), (0.1, 0, False), (0, 0.1, False):
-        m = rx.angles_to_modelview((30, y, z), scale=scale)
-        assert (BOTH_FIT in message(rx.axes_to_angles, m)) == both_fit
-
-
-def test_if_the_turned_y_axis_fits_both_answers_too_then_both_give_the_same_rotation():
-    for m in rx.rotation_x(0).rows, rx.axis_angle_to_axes((1, 2, 3), 180).rows:
-        assert "Y axis too, the rotation is the same both ways" in message(rx.axes_to_angles, m)
-        assert rx.matrix_to_axes(m) == rx.matrix_to_axes(zip(*m))
-
-
-def test_a_matrix_of_one_layout_or_of_no_numbers_is_not_said_to_fit_both():
-    for m in [(1, 0, 0, 0)] * 3, [(1, 1, 1)] * 4, [(None,) * 3] * 3:
-        assert "Which numbers are the turned X axis" in message(rx.axes_to_angles, m)
-
-
-def test_the_usual_answer_comes_first():
-    rows, columns = in_both_conventions(TURN.rows)
-    usual = rows, ndarray(rows), flat(rows), rx.axes_to_modelview(TURN)
-    foreign = columns, flat(columns), rx.axes_to_modelview(TURN)  # as in PyGLM and pyglet
-    for m in *usual, *map(Foreign, foreign):
-        for call in AXES_ARGUMENTS:
-            up_to_the_second_answer, _, _ = message(call, m).rpartition(". If they")
-            assert follow(up_to_the_second_answer, m, TURN.left) == TURN
-
-
-def test_for_an_array_each_answer_names_the_product_that_the_callers_code_shows():
-    text = message(rx.axes_to_angles, ndarray(TURN.rows))
-    assert "and m[2][0], as in m @ v, use matrix_to_axes(m)" in text
-    assert "in m[0], as in v @ m, use matrix_to_axes(zip(*m))" in text
-    own_product = subclass("pyrr", __mul__=None)
-    for value in TURN.rows, Foreign(TURN.rows), own_product(TURN.rows), ndarray(SIXTEEN):
-        assert "as in" not in message(rx.axes_to_angles, value)
-
-
-def labelled(self, index):
-    raise KeyError(index)
-
-
-@each(
-    "container shows_shape",
-    {
-        "a list": (list, True),
-        "a tuple": (tuple, True),
-        "a deque, which cannot be sliced": (collections.deque, True),
-        "a dict's values, which cannot be indexed": (lambda m: dict(enumerate(m)).values(), False),
-        "an array.array": (flat_only(lambda m: array.array("d", m)), True),
-        "an iterator": (iter, False),
-        "a list of iterators": (nested_only(lambda m: [*map(iter, m)]), False),
-        "a list of wrapped lines": (nested_only(lambda m: [[line] for line in m]), False),
-        "another library's matrix": (Foreign, True),
-        "an array": (ndarray, True),
-        "a table": (nested_only(subclass("tables", __getitem__=labelled)), True),
-    },
+MATRIX_ADVICE = (
+    "For a matrix that is used as m @ v, use matrix_to_axes. "
+    "For OpenGL's 16 floats, use modelview_to_axes. "
+    'See "Reading a matrix" in rotaxes/docs/other-tools.md'
 )
-def test_each_piece_of_advice_runs_on_the_value_that_the_caller_holds(container, shows_shape):
-    sweep(container, shows_shape)
 
 
-def test_the_advice_for_an_iterator_says_that_it_is_used_up():
-    rows = pose_rows((5, 6, 7))
-    for m in iter(sum(rows, ())), iter(rows), [*map(iter, rows)]:
-        assert "used up an iterator, so make it again" in message(rx.modelview_to_axes, m)
-    for m in rows, collections.deque(rows):
-        assert "iterator" not in message(rx.modelview_to_axes, m)
+def test_a_bare_matrix_is_told_what_was_wanted_and_which_reader_is_for_which_layout():
+    text = message(rx.axes_to_angles, [[1, 0, 0], [0, 1, 0], [0, 0, 1]])
+    assert text.startswith("axes must be an Axes, got [[1, 0, 0], [0, 1, 0], [0, 0, 1]]. ")
+    assert text.endswith(MATRIX_ADVICE)
+    assert len(text) <= 300
 
 
-def test_the_first_step_copies_each_line_since_a_line_may_not_outlive_its_matrix():
-    text = message(rx.axes_to_angles, Foreign(TURN.rows))
-    assert "First set m = [list(line) for line in m]. " in text
+@each("call", AXES_ARGUMENTS)
+def test_the_advice_is_the_same_whatever_the_numbers_and_their_shape(call):
+    values = TURN.rows, rx.formulas.rotation_y(0.02), SIXTEEN, ndarray([[1], [2], [3], [1]])
+    (advice,) = {message(call, value).partition(". ")[2] for value in values}
+    assert advice.endswith(MATRIX_ADVICE)
 
 
-def test_a_table_is_first_made_a_plain_array_since_its_m_0_is_a_column():
-    table, step = subclass("tables"), "First set m = numpy.asarray(m). Which numbers"
-    assert step in message(rx.axes_to_angles, table(TURN.rows))
-    for value in ndarray(TURN.rows), table(SIXTEEN), TURN.rows:
-        assert "numpy" not in message(rx.axes_to_angles, value)
+@each("call", [*MATRIX_READERS, *AXES_ARGUMENTS])
+@each("container", [list, iter, ndarray, Foreign, collections.deque])
+def test_a_matrix_of_the_wrong_shape_gets_that_advice_from_every_function(call, container):
+    for matrix in SIXTEEN[:9], SIXTEEN[:12], grouped(SIXTEEN[:12], 3), grouped(SIXTEEN[:15], 5):
+        assert message(call, container(matrix)).endswith(MATRIX_ADVICE)
 
 
-def test_a_mirror_is_sent_to_the_parts_reader_with_the_same_argument_and_three_names():
-    for call, argument, reader in (
-        (rx.matrix_to_axes, pose_rows((5, 6, 7), -1), "matrix_to_parts(rows)"),
-        (rx.modelview_to_axes, rx.axes_to_modelview(TURN, scale=-1), "modelview_to_parts(matrix)"),
+def test_flat_numbers_are_shown_whole():
+    assert fact(rx.matrix_to_axes, SIXTEEN).endswith(f"got {SIXTEEN}")
+
+
+@each("call", ROW_READERS)
+def test_another_librarys_matrix_is_warned_that_its_product_does_not_show_its_layout(call):
+    warning = "may list columns first, even if it is used as m @ v. "
+    assert message(call, Foreign(TURN.rows)).endswith(warning + MATRIX_ADVICE)
+
+
+def test_a_quaternion_in_place_of_axes_is_pointed_to_its_reader():
+    assert "For a quaternion, use quaternion_to_axes" in message(rx.axes_to_angles, (0, 0, 0, 1))
+
+
+def test_a_mirror_is_pointed_to_the_parts_reader_for_the_same_layout():
+    mirror = rx.axes_to_modelview(TURN, scale=-1)
+    for call, matrix, reader in (
+        (rx.matrix_to_axes, zip(*grouped(mirror, 4)), "matrix_to_parts"),
+        (rx.modelview_to_axes, mirror, "modelview_to_parts"),
     ):
-        assert message(call, argument).endswith(f"use axes, position, scale = {reader}")
-    assert "_to_" not in message(rx.view_to_camera, rx.axes_to_modelview(TURN, scale=-1))
+        assert f"If the mirror is intended, {reader} reads it" in message(call, matrix)
+    assert "_to_" not in message(rx.view_to_camera, mirror)
 
 
-@every_taker_of_axes
-def test_what_only_starts_like_a_matrix_gets_no_advice_for_one(call):
-    parts = rx.matrix_to_parts(TURN)
-    ragged = [(1, 0, 0), (0, 1), (0, 0, 1)]
-    for value in parts, ragged, [TURN] * 3, ("a", "b", "c"), "xyz", 30:
-        assert "_to_" not in message(call, value)
-    assert "many points" not in message(call, parts)
-
-
-@every_taker_of_axes
-def test_a_quaternion_is_pointed_to_its_reader(call):
-    assert "quaternion_to_axes" in message(call, (0, 0, 0, 1))
-
-
-@each("call", [*AXES_ARGUMENTS, *ROW_READERS, rx.modelview_to_axes, rx.modelview_to_parts])
-def test_twelve_flat_numbers_get_no_guess_but_a_warning_and_a_section_of_the_manual(call):
-    text = message(call, SIXTEEN[:12])
-    assert "several layouts, and a wrong guess can silently give the inverse" in text
-    assert "_to_" not in text
-    heading, page = re.search(r'See "(.*)" in rotaxes/(\S+)', text).groups()
-    assert f"## {heading}\n" in (Path(rx.__file__).parent / page).read_text(encoding="utf-8")
-
-
-def test_a_4x3_is_told_its_shape_and_how_to_read_three_axes_and_then_a_position():
-    m = [(1, 0, 0), (0, 0, 1), (0, -1, 0), (4, 5, 6)]
-    for call in *ROW_READERS, *COLUMN_READERS:
-        assert "has the shape (4, 3)" in message(call, m)
-    assert message(rx.view_to_camera, m).endswith("columns of 4")  # no such call gives a camera
-    for call in rx.matrix_to_parts, rx.modelview_to_parts:
-        parts = follow(message(call, m), m, (1, 0, 0))
-        assert parts[:2] == (rx.rotation_x(90), rx.Vector3(4, 5, 6))
-    for call in rx.matrix_to_axes, rx.modelview_to_axes, *AXES_ARGUMENTS:
-        assert follow(message(call, m), m, (1, 0, 0)) == rx.rotation_x(90)
-
-
-def test_every_function_that_an_error_names_exists():
-    runs = [SIXTEEN[:count] for count in (4, 9, 12, 16)]
-    nested = [[SIXTEEN[:width]] * height for width in (3, 4) for height in (3, 4)]
-    transposed = [*zip(*pose_rows((5, 6, 7)))]
-    mirrored = pose_rows((0, 0, 0), scale=-1)
-    named = set()
-    for matrix in *runs, *nested, transposed, sum(transposed, ()), pose_rows((5, 6, 7)), mirrored:
-        for call in *ROW_READERS, *COLUMN_READERS, *AXES_ARGUMENTS:
-            for container in list, collections.deque:  # a deque may run either way
-                try:
-                    call(container(matrix))
-                except (TypeError, ValueError) as error:
-                    named.update(re.findall(r"\w+_to_\w+", str(error)))
-    assert {"matrix_to_parts", "view_to_camera"} <= named <= set(rx.__all__)
+def test_every_function_page_and_section_that_advice_names_exists():
+    text = message(rx.axes_to_angles, None) + " " + message(TURN.__matmul__, None)
+    package = Path(rx.__file__).parent
+    assert {"matrix_to_axes"} < set(re.findall(r"\w+_to_\w+", text)) <= set(rx.__all__)
+    assert all((package / page).exists() for page in re.findall(r"rotaxes/(\S+md)", text))
+    heading, page = re.search(r'See "(.*?)" in rotaxes/(\S+)', text).groups()
+    assert f"## {heading}\n" in (package / page).read_text(encoding="utf-8")
 
 
 # A wrong bottom row
-
-IF_TRANSPOSED = ", use axes, "
-IF_UNSET = "If the row is only rounding noise, or was left as zeros, set it to (0, 0, 0, 1)"
-IF_NEGATED = "If the whole matrix was negated, negate it back"
-IF_PROJECTION = "If the matrix is a projection, it belongs in GL_PROJECTION"
 
 
 def every_way_to_pass(rows):
@@ -434,91 +283,21 @@ def every_way_to_pass(rows):
 
 
 @each(
-    "rows causes",
+    "row",
     {
-        "transposed, and half a millimetre from the origin": (
-            [(0, 1, 0, 0), (-1, 0, 0, 0), (0, 0, 1, 0), (0.0005, 0, 0, 1)],
-            [IF_TRANSPOSED, IF_UNSET, IF_PROJECTION],
-        ),
-        "transposed, with a last number that is positive but not 1": (
-            [(0, 1, 0, 0), (-1, 0, 0, 0), (0, 0, 1, 0), (5, 6, 7, 0.5)],
-            [IF_TRANSPOSED, IF_UNSET, IF_PROJECTION],
-        ),
-        "CSS's perspective(500px)": (
-            [(1, 0, 0, 0), (0, 1, 0, 0), (0, 0, 1, 0), (0, 0, -0.002, 1)],
-            [IF_TRANSPOSED, IF_UNSET, IF_PROJECTION],
-        ),
-        "the identity, negated": (
-            [(-1, 0, 0, 0), (0, -1, 0, 0), (0, 0, -1, 0), (0, 0, 0, -1)],
-            [IF_NEGATED, IF_PROJECTION],
-        ),
-        "a pose, negated": (
-            [(0, 1, 0, -5), (-1, 0, 0, -6), (0, 0, -1, -7), (0, 0, 0, -1)],
-            [IF_NEGATED, IF_PROJECTION],
-        ),
-        "a row that was left as zeros": (
-            [(1, 0, 0, 0), (0, 1, 0, 0), (0, 0, 1, 0), (0, 0, 0, 0)],
-            [IF_UNSET, IF_PROJECTION],
-        ),
-        "noise, in a pose that has a position": (
-            [(1, 0, 0, 1), (0, 1, 0, 2), (0, 0, 1, 3), (2e-6, 0, 0, 1)],
-            [IF_UNSET, IF_PROJECTION],
-        ),
+        "a position, half a millimetre from the origin": (0.0005, 0.0, 0.0, 1.0),
+        "negated": (0.0, 0.0, 0.0, -1.0),
+        "left as zeros": (0.0, 0.0, 0.0, 0.0),
+        "gluPerspective's": (0.0, 0.0, -1.0, 0.0),
     },
 )
-def test_a_wrong_bottom_row_is_stated_and_each_possible_cause_is_only_an_if(rows, causes):
-    for call, matrix in every_way_to_pass(rows):
-        fact, *ifs = message(call, matrix).split(". ")
-        assert fact.endswith(f"bottom row of (0, 0, 0, 1), got {tuple(map(float, rows[3]))}")
+def test_a_wrong_bottom_row_is_shown_and_each_possible_cause_is_only_an_if(row):
+    for call, matrix in every_way_to_pass([(1, 0, 0, 0), (0, 1, 0, 0), (0, 0, 1, 0), row]):
+        text = message(call, matrix)
+        shown, *ifs = text.removesuffix(". " + MATRIX_ADVICE).split(". ")
+        assert shown.endswith(f"must have a bottom row of (0, 0, 0, 1), got {row}")
+        assert text.endswith(MATRIX_ADVICE)
+        causes = "negated", "left as zeros", "a projection", "may be transposed"
         for sentence, cause in zip(ifs, causes, strict=True):
             assert sentence.startswith("If ")
             assert cause in sentence
-
-
-def test_the_advice_for_a_position_in_the_bottom_row_shows_that_its_call_gives_three_things():
-    m = [[0, 1, 0, 0], [-1, 0, 0, 0], [0, 0, 1, 0], [4, 5, 6, 1]]
-    text = message(rx.matrix_to_axes, m)
-    assert "If (4.0, 5.0, 6.0) is the position, use axes, position, scale = " in text
-    assert distance(follow(text, m, (4, 5, 6)), (rx.rotation_z(90), (4, 5, 6), (1, 1, 1))) == 0
-
-
-@each("size", [1e-4, 1, 1e6])
-@each("scale", [(1, 1, 1), (2, 3, 4), (-2, 3, 4)])
-def test_a_transposed_pose_is_read_in_one_step_however_small_its_position_and_if_mirrored(
-    size, scale
-):
-    for position in random_triples(5, size):
-        for call, matrix in every_way_to_pass([*zip(*pose_rows(position, scale))]):
-            if call is not rx.view_to_camera:
-                parts = follow(message(call, matrix), matrix, position)
-                assert distance(parts, (TURN, position, scale)) < 2e-15
-
-
-def test_a_transposed_view_is_read_in_one_step_and_still_as_a_camera():
-    view = rx.axes_to_view(TURN, (5, 6, 7))
-    rows = [view[i::4] for i in range(4)]
-    for matrix in rows, sum(rows, ()):
-        camera = follow(message(rx.view_to_camera, matrix), matrix, view[12:15])
-        assert distance(camera, (TURN, (5, 6, 7))) < 4e-15
-
-
-@each("up fault", [((0.5, 1, 0, 0), "is sheared"), ((0, 0, 0, 0), "is zero")])
-def test_a_transposed_matrix_with_a_second_fault_leads_to_a_final_error(up, fault):
-    for call, matrix in every_way_to_pass([(1, 0, 0, 0), up, (0, 0, 1, 0), (1, 2, 3, 1)]):
-        with pytest.raises(ValueError, match=fault) as second:
-            follow(message(call, matrix), matrix, (1, 2, 3))
-        assert "_to_" not in str(second.value)
-
-
-@each(
-    "rows",
-    {
-        "gluPerspective": [(1.81, 0, 0, 0), (0, 2.41, 0, 0), (0, 0, -1, -0.2), (0, 0, -1, 0)],
-        "times a view": [(1.81, 0, 0, 0), (0, 2.41, 0, 0), (0, 0, -1, 4.82), (0, 0, -1, 5)],
-        "with no depth": [(1, 0, 0, 0), (0, 1, 0, 0), (0, 0, 1, 0), (0, 0, -1, 0)],
-    },
-)
-def test_a_projection_is_never_sent_from_one_reader_to_the_other_and_back(rows):
-    for call, matrix in *every_way_to_pass(rows), *every_way_to_pass([*zip(*rows)]):
-        assert IF_PROJECTION in message(call, matrix)
-        assert "_to_" not in message(call, matrix)

@@ -4,15 +4,14 @@ Values from tools that cannot be installed here were recorded once. tests/peers 
 """
 
 import array
+import contextlib
 import math
 import re
 from types import SimpleNamespace
 
-import pytest
-
 import rotaxes
 from support import manual
-from support.helpers import IDENTITY, TURN, distance, each, every_order, flaw, random_triples
+from support.helpers import IDENTITY, TURN, distance, each, every_order, flat, flaw, random_triples
 
 # Where each tool takes the point (1, 2, 3) with angles of 10, 20 and 30 degrees, and to what
 # precision. They were recorded from the versions in the table, and from CARLA 0.9.16.
@@ -146,10 +145,59 @@ def test_turning_the_x_axis_shows_an_inverse_for_10_20_30_but_not_for_a_turn_abo
 )
 @every_container
 def test_twelve_numbers_are_read_by_the_row_for_their_source(source, m, turn, position, vector):
-    (row,) = [row for row in manual.table("twelve table") if source in row[4]]
-    slices = [eval(cell.strip("`"), {"m": vector(m)}) for cell in row[:4]]
-    names = manual.run("twelve numbers", **dict(zip((*rotaxes.Axes._fields, "position"), slices)))
-    assert (names["axes"], tuple(names["position"])) == (turn, position)
+    axes, found, _ = manual.layout_of(source).parts(vector(m))
+    assert (axes, tuple(found)) == (turn, position)
+
+
+def every_layout(axes, position):
+    """A pose in each way that the manual covers, as (m, the position that m holds)."""
+    rows = [(*row, n) for row, n in zip(axes.rows, position)]
+    for lines, held in (axes.rows, ()), (rows, position), ([*rows, (0, 0, 0, 1)], position):
+        for nested in lines, [*zip(*lines)]:
+            yield nested, held
+            yield flat(nested), held
+    yield flat([axes.rows, position]), position
+    yield flat([position, axes.rows]), position
+
+
+def test_each_layout_fits_one_row_of_the_table_and_that_row_reads_it():
+    used = set()
+    for m, position in every_layout(TURN, (5, 6, 7)):
+        (layout,) = manual.layouts_that_fit(m, TURN.left)
+        used.add(layout)
+        assert layout.axes(m) == TURN
+        assert distance(layout.parts(m), (TURN, position or (0, 0, 0), (1, 1, 1))) == 0
+        assert not position or layout.position(m) == position
+    assert used == set(manual.LAYOUTS)
+
+
+def test_after_a_turn_about_x_two_rows_can_fit_and_the_turned_y_axis_tells_which_is_right():
+    counts = set()
+    for m, _ in every_layout(rotaxes.rotation_x(90), (0, 0, 0)):
+        results = []
+        for layout in manual.layouts_that_fit(m, (1, 0, 0)):
+            with contextlib.suppress(ValueError):  # a wrong row may find no rotation at all
+                results.append(layout.axes(m))
+        counts.add(len(results))
+        assert [axes for axes in results if tuple(axes.up) == (0, 0, 1)] == [rotaxes.rotation_x(90)]
+    assert counts == {1, 2}
+
+
+def test_what_formulas_returns_is_read_by_the_rows_that_name_it():
+    columns = rotaxes.formulas.angles_to_axes((10, 20, 30))
+    modelview = rotaxes.formulas.axes_to_modelview(columns)
+    assert manual.layout_of("from `formulas`").axes(columns) == TURN
+    assert manual.layout_of("formulas.axes_to_modelview").axes(modelview) == TURN
+
+
+def test_a_view_in_any_layout_leads_to_its_camera():
+    view = rotaxes.angles_to_axes((25, 40, 0))
+    to_camera = manual.code(manual.paragraphs("other goals")[0])[-1]
+    for m, position in every_layout(view, (0, 0, -8)):
+        (layout,) = manual.layouts_that_fit(m, view.left)
+        camera, eye = eval(to_camera, {"rx": rotaxes, "parts": layout.parts(m)})
+        assert distance(view @ camera.forward, (0, 0, -1)) < 1e-15
+        assert distance(view @ eye + (position or (0, 0, 0)), (0, 0, 0)) < 4e-15
 
 
 def cured_of_world_to_body(axes):
@@ -258,17 +306,11 @@ def test_each_sources_camera_sees_what_is_ahead_of_it_and_has_its_top_at_the_top
         assert distance(transformed(view, TURN @ top + eye), (0, 1, 0)) < 4e-15
 
 
-def test_a_world_to_camera_matrix_for_row_vectors_reads_as_the_inverse_already():
+def test_a_world_to_camera_matrix_for_row_vectors_is_read_by_its_layout_and_then_inverted():
     r, t = [[0, 0.6, -0.8], [0, 0.8, 0.6], [1, 0, 0]], (0.5, -1, 4)
-    eye = -(rotaxes.matrix_to_axes(r) @ t)
+    eye = -(manual.layout_of("v @ m").axes(r).inverse() @ t)
     eye_times_r = [sum(p * q for p, q in zip(eye, column)) for column in zip(*r)]
     assert distance(rotaxes.Vector3(*eye_times_r) + t, (0, 0, 0)) < 1e-15
-
-
-def test_a_camera_to_world_matrix_for_row_vectors_reads_as_the_inverse_and_so_needs_inverting():
-    r = [[0, 0.6, -0.8], [0, 0.8, 0.6], [1, 0, 0]]  # (0, 0, 1) @ r is its last line
-    assert distance(rotaxes.matrix_to_axes(r).inverse() @ (0, 0, 1), r[2]) == 0
-    assert distance(rotaxes.matrix_to_axes(r) @ (0, 0, 1), r[2]) > 1
 
 
 def test_a_unity_camera_with_z_negated_faces_what_it_faced_and_keeps_its_right_on_the_right():
@@ -279,14 +321,6 @@ def test_a_unity_camera_with_z_negated_faces_what_it_faced_and_keeps_its_right_o
     assert distance(names["view"][12:15], (-1.655346, -2.800927, 1.847874)) < 5e-7
     to_its_right = NEGATE_Z @ (rotation @ (1, 0, 0) + position)
     assert distance(transformed(names["view"], to_its_right), (1, 0, 0)) < 2e-15
-
-
-def test_a_4x4_with_its_position_last_goes_to_modelview_to_parts_which_refuses_a_3x4():
-    m = [(0, 1, 0, 0), (-1, 0, 0, 0), (0, 0, 1, 0), (4, 5, 6, 1)]
-    for matrix in m, sum(m, ()):
-        assert distance(rotaxes.modelview_to_parts(matrix)[:2], [line[:3] for line in m]) == 0
-    with pytest.raises(ValueError, match="16 numbers or 4 columns"):
-        rotaxes.modelview_to_parts([*zip(*m)][:3])
 
 
 @every_container

@@ -132,7 +132,7 @@ def test_a_subclass_of_an_array_is_read_by_rows_unless_another_package_changed_i
     not_numpys = type("Tensor", (tuple,), {"tolist": lambda self: [*self]} | product)
     for kind in subclass("tracking"), subclass("numpy.ma", **product), not_numpys:
         assert rx.matrix_to_axes(kind(TURN.rows)) == TURN
-    with pytest.raises(TypeError, match="Which numbers are the turned X axis"):
+    with pytest.raises(TypeError, match="Reading a matrix"):
         rx.matrix_to_axes(subclass("pyrr", **product)(TURN.rows))
 
 

@@ -4,8 +4,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple, NoReturn, overload
 
 from ._maths import Matrix, product, transpose
 from ._read import Numbers
-from ._read.advice import operand_advice
-from ._read.messages import refusal
+from ._read.messages import MATRIX_ADVICE, refusal
 from ._read.probes import may_run_reflected
 from ._read.rotations import is_finite, read_axes, read_each_axis, read_floats
 from ._read.vectors import read_vector
@@ -13,6 +12,7 @@ from .vector import Vector3, new_vector
 
 _Row = tuple[float, float, float]
 _blank, _tuple_of = object.__new__, tuple.__new__
+_OPERAND_ADVICE = "For many points, see rotaxes/docs/batches.md. " + MATRIX_ADVICE
 
 
 class _Fields(NamedTuple):
@@ -27,6 +27,7 @@ class _Fields(NamedTuple):
 # Editors show the strings above, but help() does not. It would say "Alias for field number 0".
 for _field, _letter in zip(_Fields._fields, "XYZ"):
     getattr(_Fields, _field).__doc__ = f"Where the object's own +{_letter} points."
+_Fields.__new__.__qualname__ = "Axes.__new__"  # the name in Python's error for a missing argument
 
 
 class Axes(_Fields):
@@ -86,18 +87,16 @@ class Axes(_Fields):
             return new_axes(matrix) if is_finite(matrix) else _checked_product(first, second)
         (lx, ly, lz), (ux, uy, uz), (fx, fy, fz) = read_axes(self, "axes")
         try:
-            x, y, z = read_vector(other, "vector")
-        except (TypeError, ValueError) as error:
+            x, y, z = read_vector(other, "vector", advice=_OPERAND_ADVICE)
+        except (TypeError, ValueError):
             if may_run_reflected(other, "__rmatmul__"):
                 return NotImplemented
-            if any(advice := operand_advice(other)):
-                raise type(error)(refusal("vector", "3 numbers", other, *advice)) from None
             raise
         return new_vector(lx*x + ux*y + fx*z,  ly*x + uy*y + fy*z,  lz*x + uz*y + fz*z)  # fmt: skip
 
     def __rmatmul__(self, other: object) -> NoReturn:
         """Raises TypeError. Only an Axes may stand before `@`: write `axes @ vector`."""
-        raise TypeError(refusal("the operand before @", "an Axes", other, *operand_advice(other)))
+        raise TypeError(refusal("the operand before @", "an Axes", other, _OPERAND_ADVICE))
 
     def __mul__(self, other: Any) -> Any:
         """Raises TypeError, where a plain tuple would repeat itself. Use `@` for the product."""

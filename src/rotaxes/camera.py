@@ -126,7 +126,7 @@ def view_to_camera(view: Numbers) -> tuple[Axes, Vector3]:
     >>> axes.forward, eye
     (Vector3(x=0.0, y=0.0, z=-1.0), Vector3(x=0.0, y=0.0, z=5.0))
     """
-    block, shift = read_modelview(view, "view", "camera")
+    block, shift = read_modelview(view, "view")
     rotation = as_rotation(block, "view")
     if max(map(dist, block, rotation)) <= _DRIFT:
         # The rows of the view's rotation are -left, up and -forward.

@@ -25,7 +25,7 @@ def matrix_to_axes(rows: Iterable[Numbers]) -> Axes:
     >>> matrix_to_axes([[0, -2, 0], [2, 0, 0], [0, 0, 2]]).left
     Vector3(x=0.0, y=1.0, z=0.0)
     """
-    block, _ = read_rows(rows, "axes")
+    block, _ = read_rows(rows)
     return new_axes(as_rotation(block, "rows", if_mirrored="matrix_to_parts"))
 
 
@@ -42,7 +42,7 @@ def modelview_to_axes(matrix: Numbers) -> Axes:
     >>> modelview_to_axes((0, 2, 0, 0, -3, 0, 0, 0, 0, 0, 4, 0, 5, 6, 7, 1)).up
     Vector3(x=-1.0, y=0.0, z=0.0)
     """
-    block, _ = read_modelview(matrix, "matrix", "axes")
+    block, _ = read_modelview(matrix, "matrix")
     return new_axes(as_rotation(block, "matrix", if_mirrored="modelview_to_parts"))
 
 
@@ -61,7 +61,7 @@ def matrix_to_parts(rows: Iterable[Numbers]) -> tuple[Axes, Vector3, Vector3]:
     >>> position, scale
     (Vector3(x=80.0, y=64.0, z=9.0), Vector3(x=-0.5, y=2.0, z=3.0))
     """
-    block, last_column = read_rows(rows, "parts")
+    block, last_column = read_rows(rows)
     return _parts(block, last_column, "rows")
 
 
@@ -80,7 +80,7 @@ def modelview_to_parts(matrix: Numbers) -> tuple[Axes, Vector3, Vector3]:
     >>> position, scale
     (Vector3(x=5.0, y=6.0, z=7.0), Vector3(x=1.0, y=2.0, z=3.0))
     """
-    block, last_column = read_modelview(matrix, "matrix", "parts")
+    block, last_column = read_modelview(matrix, "matrix")
     return _parts(block, last_column, "matrix")
 
 

@@ -1,5 +1,6 @@
 """Other libraries' numbers, vectors and matrices as arguments."""
 
+import collections
 import subprocess
 import sys
 import tracemalloc
@@ -23,9 +24,9 @@ from PySide6.QtGui import QMatrix3x3, QMatrix4x4
 from scipy.spatial.transform import Rotation
 
 import rotaxes as rx
-from support.advice import flat_only, follow, message, nested_only, sweep
+from support import manual
 from support.arguments import before_the_operator, every_argument, every_number, every_vector
-from support.helpers import TURN, distance, each, flat, is_clean
+from support.helpers import TURN, distance, each, flat, is_clean, message
 
 UNITS = pint.UnitRegistry().radian, astropy.units.radian
 DTYPES = "uint8", "int16", "uint64", "float16", "float32", "float64", "longdouble"
@@ -78,7 +79,7 @@ def test_numpy_takes_a_vector_as_three_numbers():
 def test_an_array_is_not_multiplied_with_axes_on_either_side():
     for array in np.eye(3), np.eye(3).view(np.matrix), np.ma.array(np.eye(3)), pyrr.Matrix33():
         for left, right in (array, TURN), (TURN, array):
-            with pytest.raises(TypeError, match="turned X axis"):
+            with pytest.raises(TypeError, match="Reading a matrix"):
                 left @ right
     with pytest.raises(TypeError, match="before @"):
         np.ma.array([1, 2, 3]) @ TURN
@@ -125,18 +126,26 @@ def test_quantities_and_foreign_rotations_get_our_own_error(call):
             call(value)
 
 
-def test_a_million_points_are_refused_without_a_copy_and_the_advice_works():
+def test_a_million_points_are_refused_without_a_copy():
     points = np.ones((10**6, 3))
     for value in points, points.T, pandas.DataFrame(points):
         tracemalloc.start()
-        with pytest.raises(ValueError, match="To rotate many points") as refusal:
+        with pytest.raises(ValueError, match="For many points"):
             TURN @ value
         peak = tracemalloc.get_traced_memory()[1]
         tracemalloc.stop()
         assert peak < 10**6
-        advice = str(refusal.value).split("use ")[1]
-        moved = np.array(eval(advice, {"numpy": np, "axes": TURN, "points": value}))
-        assert distance(moved[0] if len(moved) > 3 else moved[:, 0], TURN @ (1, 1, 1)) < 1e-15
+
+
+def test_a_4x1_numpy_matrix_or_an_image_after_the_operator_is_told_its_shape():
+    for value in np.ones((4, 1)).view(np.matrix), np.ones((3, 48, 64)):
+        assert f"of shape {value.shape}. " in message(TURN.__matmul__, value)
+
+
+def made_plain(m, kind):
+    """Convert a "table", a "nested" type or a "flat" one, as "Reading a matrix" says."""
+    *_, table, nested, flat = manual.code(manual.paragraphs("plain matrix")[0])
+    return eval({"table": table, "nested": nested, "flat": flat}[kind], {"numpy": np, "m": m})
 
 
 @each(
@@ -151,57 +160,41 @@ def test_a_million_points_are_refused_without_a_copy_and_the_advice_works():
         "Panda3D": (panda.Mat3.rotate_mat(30, (0, 0, 1)), lambda m: m.xform((1, 0, 0))),
     },
 )
-def test_another_librarys_matrix_is_refused_and_the_advice_gives_the_turn_that_it_applies(m, turn):
+def test_another_librarys_matrix_is_refused_and_the_manual_gives_the_turn_that_it_applies(m, turn):
     x_axis = [*map(float, turn(m))][:3]
     for call in rx.matrix_to_axes, rx.axes_to_angles:
-        assert distance(follow(message(call, m), m, x_axis, numpy=np).left, x_axis) < 1e-6
-    if len(m) <= 4:  # the error says that these libraries keep the axis in m[0]
-        assert distance([*map(float, m[0])][:3], x_axis) < 1e-6
+        assert "Reading a matrix" in message(call, m)
+    is_flat = len(m) > 4
+    plain = made_plain(m, "flat" if is_flat else "nested")
+    (layout,) = manual.layouts_that_fit(plain, x_axis)
+    assert distance(layout.axes(plain).left, x_axis) < 1e-6
+    assert is_flat or "USD, Panda3D, PyGLM, pyrr" in layout.examples
 
 
-@each("kind", [np.array, lambda m: np.array(m).view(np.matrix), pandas.DataFrame])
-def test_the_advice_for_an_array_or_a_table_gives_the_rotation_whichever_way_it_runs(kind):
-    for m in kind(TURN.rows), kind(TURN.inverse().rows):
-        assert follow(message(rx.axes_to_angles, m), m, TURN.left, numpy=np) == TURN
-
-
-def pyglm_matrix(lines):
-    return getattr(glm, f"dmat{len(lines)}x{len(lines[0])}")(*flat(lines))
+def test_a_plain_copy_of_a_panda3d_matrix_outlives_the_matrix_though_its_own_rows_do_not():
+    plain = made_plain(panda.Mat3.rotate_mat(90, (0, 0, 1)), "nested")
+    assert set(map(type, plain)) == {list}
+    assert distance(manual.layout_of("Panda3D").axes(plain), rx.rotation_z(90)) < 1e-6
 
 
 @each(
-    "container shows_shape",
+    "container kind",
     {
-        "an array": (np.array, True),
-        "a masked array": (np.ma.array, True),
-        "a numpy.matrix": (nested_only(lambda m: np.array(m).view(np.matrix)), True),
-        "a list of its rows": (nested_only(lambda m: list(np.array(m).view(np.matrix))), False),
-        "a list of arrays": (nested_only(lambda m: list(np.array(m))), True),
-        "a memoryview": (lambda m: np.array(m).data, True),
-        "a DataFrame": (nested_only(pandas.DataFrame), True),
-        "a Series with labels": (flat_only(lambda m: pandas.Series(m, range(len(m), 0, -1))), True),
-        "a DataArray": (nested_only(lambda m: xarray.DataArray(np.array(m))), True),
-        "SymPy's": (nested_only(sympy.Matrix), True),
-        "PyGLM's": (nested_only(pyglm_matrix), True),
+        "a numpy.matrix": (lambda m: np.array(m).view(np.matrix), "table"),
+        "a DataFrame": (pandas.DataFrame, "table"),
+        "a masked array": (np.ma.array, "nested"),
+        "a DataArray": (lambda m: xarray.DataArray(np.array(m)), "nested"),
+        "iterators": (lambda m: map(iter, m), "nested"),
+        "a deque": (lambda m: collections.deque(flat(m)), "flat"),
+        "a Series with labels": (lambda m: pandas.Series(flat(m), range(9, 0, -1)), "flat"),
+        "SymPy's, which iterates flat": (sympy.Matrix, "flat"),
     },
 )
-def test_each_piece_of_advice_runs_on_other_libraries_containers(container, shows_shape):
-    sweep(container, shows_shape, np)
-
-
-def test_a_turn_about_x_is_led_to_its_own_sign_by_its_turned_y_axis():
-    rows = np.array([[1, 0, 0], [0, 0, -1], [0, 1, 0]])
-    assert (rows @ (0, 1, 0)).tolist() == [0, 0, 1]
-    for m in (
-        rows,
-        rows.T,
-        pandas.DataFrame(rows),
-        glm.mat3(glm.rotate(np.pi / 2, (1, 0, 0))),
-        Gf.Matrix3d(Gf.Rotation((1, 0, 0), 90)),
-        panda.Mat3.rotate_mat(90, (1, 0, 0)),
-    ):
-        axes = follow(message(rx.axes_to_angles, m), m, (0, 0, 1), np)
-        assert distance(axes, rx.rotation_x(90)) < 1e-6
+def test_an_odd_container_is_read_by_the_manuals_table_once_it_is_plain(container, kind):
+    for lines in TURN.rows, TURN.inverse().rows:
+        plain = made_plain(container(lines), kind)
+        (layout,) = manual.layouts_that_fit(plain, TURN.left)
+        assert layout.axes(plain) == TURN
 
 
 def test_an_array_subclass_with_no_product_of_its_own_is_read_by_rows():
@@ -231,7 +224,7 @@ def test_a_numpy_matrix_is_read_by_rows_and_left_as_it_was():
 @pytest.mark.parametrize("kind", [glm.mat3, glm.mat4, glm.dmat4])
 def test_a_pyglm_matrix_is_never_silently_transposed(kind):
     matrix = kind(glm.rotate(glm.radians(30), glm.vec3(0, 0, 1)))
-    with pytest.raises(TypeError, match="turned X axis"):
+    with pytest.raises(TypeError, match="Reading a matrix"):
         rx.matrix_to_axes(matrix)
     advised = rx.Axes(*matrix) if len(matrix) == 3 else rx.modelview_to_axes(matrix)
     for axes in advised, rx.matrix_to_axes(zip(*matrix)), rx.matrix_to_axes(np.array(matrix)):

@@ -72,6 +72,7 @@ def test_what_glgetfloatv_returns_reads_back_as_the_angles_that_went_in(gl, orde
         angles["xyz".index(order[1])] *= 85 / 180  # float32 blurs the outer two near the lock
         axes = modelview_to_axes(translate_and_rotate(gl, angles, order))
         assert distance(axes_to_angles(axes, order), angles) < 2e-4
+        assert manual.layout_of("glGetFloatv").axes(modelview(gl)) == axes
 
 
 def test_glrotatef_about_any_axis_is_axis_angle_to_axes(gl):

@@ -35,14 +35,6 @@ class ndarray:
         return NotImplemented
 
 
-def asarray(value):
-    return ndarray(value.tolist())
-
-
-def squeeze(wrapped_lines):
-    return ndarray([line for (line,) in wrapped_lines])
-
-
 def subclass(module, **methods):
     """A subclass of that array, as some other module defines it."""
     return type("Matrix", (ndarray,), {"__module__": module, **methods})

@@ -47,6 +47,15 @@ every_order = each("order", ORDERS)
 every_sequence = each("sequence", SEQUENCES)
 
 
+def message(call, value):
+    """The text of the error that call(value) must raise."""
+    try:
+        call(value)
+    except (TypeError, ValueError) as error:
+        return str(error)
+    raise AssertionError("the value was not refused")
+
+
 def random_triples(count, limit=180.0, seed=1):
     """Seeded triples within +-limit, to serve as angles, points or directions."""
     rng = random.Random(seed)

@@ -7,9 +7,10 @@ So titles and prose can be reworded freely. `pycon` examples need no marker, sin
 import inspect
 import re
 from pathlib import Path
+from typing import NamedTuple
 
 import rotaxes
-from support.helpers import IDENTITY
+from support.helpers import IDENTITY, distance
 
 ROOT = Path(__file__).parents[2]
 README = ROOT / "README.md"
@@ -89,3 +90,46 @@ def aim_their_camera(source, camera, eye, world_change=IDENTITY):
     """Run the recipe that hands our camera back to a source in that table."""
     ours = {"camera": camera, "eye": eye}
     return run("aim their camera", **ours | ahead_and_top(source), world_change=world_change)
+
+
+class Layout(NamedTuple):
+    """A row of the table in "Reading a matrix". Each method runs one of its cells on `m`."""
+
+    shapes: str
+    x_axis_cell: str
+    position_cell: str
+    call_cell: str
+    examples: str
+
+    def x_axis(self, m):
+        return tuple(map(float, _run_cell(self.x_axis_cell, m)))
+
+    def position(self, m):
+        return tuple(_run_cell(self.position_cell, m))
+
+    def axes(self, m):
+        return _run_cell(self.call_cell, m)
+
+    def parts(self, m):
+        return _run_cell(self.call_cell.replace("_to_axes", "_to_parts"), m)
+
+
+def _run_cell(cell, m):
+    return eval(cell.strip("`"), {"rx": rotaxes, "m": m})
+
+
+LAYOUTS = [Layout(*row) for row in table("layouts")]
+
+
+def layout_of(source):
+    """The one row that gives this source as an example."""
+    (layout,) = [layout for layout in LAYOUTS if source in layout.examples]
+    return layout
+
+
+def layouts_that_fit(m, x_axis):
+    """The rows that a reader would pick, by the shape of `m` and by its turned X axis."""
+    is_nested = hasattr(m[0], "__len__")
+    shape = f"{len(m)}\N{MULTIPLICATION SIGN}{len(m[0])}" if is_nested else str(len(m))
+    same_shape = [layout for layout in LAYOUTS if shape in layout.shapes.split(", ")]
+    return [layout for layout in same_shape if distance(layout.x_axis(m), x_axis) < 1e-6]

@@ -3,25 +3,33 @@
 from collections.abc import Iterator, Sequence
 from itertools import chain, islice
 from math import isfinite
-from typing import Any
+from typing import Any, Literal
 
 from .. import axes
 from .._maths import Floats, Matrix, transpose
-from .advice import Goal, matrix_advice
-from .bottom_row import Form, drop_bottom_row
-from .messages import miscount, refusal
+from .messages import MATRIX_ADVICE, miscount, refusal
 from .probes import MOST_ITEMS, has, is_numpy, is_ragged, runs_by_rows, shape_of
 from .rotations import read_axes
 from .vectors import read_numbers, read_vector, unpack
 
 _TOO_MANY = MOST_ITEMS + 1
 _UNMOVED = 0.0, 0.0, 0.0, 1.0  # the last column of a 3x3, and the bottom row of a 3x4
-_KNOWN_TYPES = "USD, Panda3D, PyGLM and pyrr keep an axis in each m[i], and Blender does not"
+_NEGLIGIBLE = 1e-6  # up to this size, an entry that should be 0 is float32 rounding
 _SHAPES = {"rows": [(3, 3), (3, 4), (4, 4)], "columns": [(4, 4)]}
 _WANTED = {"rows": "3x3, 3x4 or 4x4 numbers", "columns": "16 numbers or 4 columns of 4"}
 
+_FOREIGN_ADVICE = "Another library's type may list columns first, even if it is used as m @ v"
+# The numbers cannot prove why a bottom row is wrong, so each possible cause is an "if".
+_BOTTOM_ROW_ADVICE = (
+    "If the whole matrix was negated, negate it back",
+    "If the row is only rounding noise, or was left as zeros, set it to (0, 0, 0, 1)",
+    "If the matrix is a projection, it belongs in GL_PROJECTION",
+    "If the row holds the position, the matrix may be transposed",
+    MATRIX_ADVICE,
+)
 
-def read_rows(rows: Any, goal: Goal) -> tuple[Matrix, Floats]:
+
+def read_rows(rows: Any) -> tuple[Matrix, Floats]:
     """From 3x3, 3x4 or 4x4 rows."""
     if is_numpy(rows) and rows.shape == (3, 3):  # the shortcut
         (lx, ux, fx), (ly, uy, fy), (lz, uz, fz) = rows.tolist()  # all nine have the same type
@@ -29,33 +37,32 @@ def read_rows(rows: Any, goal: Goal) -> tuple[Matrix, Floats]:
             return ((lx, ly, lz), (ux, uy, uz), (fx, fy, fz)), _UNMOVED
     if isinstance(rows, axes.Axes):  # it iterates by columns
         return read_axes(rows, "rows"), _UNMOVED
-    lines = _read_lines(unpack(rows, "rows", _TOO_MANY), rows, "rows", goal, "rows")
+    lines = _read_lines(unpack(rows, "rows", _TOO_MANY), rows, "rows", "rows")
     if not runs_by_rows(rows):
-        advice = matrix_advice(rows, goal, lines), _KNOWN_TYPES
-        raise TypeError(refusal("rows", "nested lists or tuples or an array", rows, *advice))
+        wanted = "nested lists or tuples or an array"
+        raise TypeError(refusal("rows", wanted, rows, _FOREIGN_ADVICE, MATRIX_ADVICE))
     if len(lines[0]) == 3:
         return transpose(lines), _UNMOVED
     four_rows = lines if len(lines) == 4 else (*lines, _UNMOVED)
-    return drop_bottom_row(list(zip(*four_rows)), rows, "rows", goal, "rows")
+    return _drop_bottom_row(list(zip(*four_rows)), "rows")
 
 
-def read_modelview(matrix: Any, name: str, goal: Goal) -> tuple[Matrix, Floats]:
+def read_modelview(matrix: Any, name: str) -> tuple[Matrix, Floats]:
     """From 16 column-major numbers, or four columns."""
     items = unpack(matrix, name, _TOO_MANY)
     if items is None or len(items) != 16:
-        columns = _read_lines(items, matrix, name, goal, "columns")
-        return drop_bottom_row(columns, matrix, name, goal, "columns")
+        return _drop_bottom_row(_read_lines(items, matrix, name, "columns"), name)
     m = read_numbers(items, name, 16)
-    return drop_bottom_row((m[0:4], m[4:8], m[8:12], m[12:16]), matrix, name, goal, "16 numbers")
+    return _drop_bottom_row((m[0:4], m[4:8], m[8:12], m[12:16]), name)
 
 
 def _read_lines(
-    lines: Sequence[Any] | None, given: Any, name: str, goal: Goal, form: Form
+    lines: Sequence[Any] | None, given: Any, name: str, form: Literal["rows", "columns"]
 ) -> tuple[Floats, ...]:
     """Floats from the `lines` that unpack() found in `given`. A wrong shape is refused whole."""
     try:
         if lines is None or (len(lines), 4) not in _SHAPES[form]:
-            raise miscount(name, _WANTED[form], given, lines, _TOO_MANY, matrix_advice(given, goal))
+            raise miscount(name, _WANTED[form], given, lines, _TOO_MANY, MATRIX_ADVICE)
         lines = [_listed(line) if has(line, "__next__") else line for line in lines]
         if len(lines) == 3 and shape_of(lines[0])[-1:] != (4,):
             return tuple(map(read_vector, lines, ("rows[0]", "rows[1]", "rows[2]")))
@@ -64,11 +71,20 @@ def _read_lines(
         shape = shape_of(lines, depth=3)
         if len(shape) != 2 or shape in _SHAPES[form] or shape[0] >= _TOO_MANY or is_ragged(lines):
             raise
-    fact = f"{name} has the shape {shape}: wanted {_WANTED[form]}"
-    raise ValueError(". ".join(filter(None, [fact, matrix_advice(given, goal, lines)])))
+    raise ValueError(f"{name} has the shape {shape}: wanted {_WANTED[form]}. {MATRIX_ADVICE}")
 
 
 def _listed(line: Iterator[Any]) -> list[Any] | Iterator[Any]:
     """The items in a list, which shows their count. An iterator that may be endless stays one."""
     start = list(islice(line, _TOO_MANY))
     return start if len(start) < _TOO_MANY else chain(start, line)
+
+
+def _drop_bottom_row(columns: Sequence[Floats], name: str) -> tuple[Matrix, Floats]:
+    """Check that the row is (0, 0, 0, w). Any positive w will do, since w only divides the rest."""
+    left, up, forward, last = columns
+    x, y, z, w = row = left[3], up[3], forward[3], last[3]
+    if max(abs(x), abs(y), abs(z)) <= _NEGLIGIBLE and w > 0.0:
+        return (left[:3], up[:3], forward[:3]), last
+    fact = f"{name} must have a bottom row of (0, 0, 0, 1), got {row}"
+    raise ValueError(". ".join([fact, *_BOTTOM_ROW_ADVICE]))

@@ -12,14 +12,26 @@ _LONGEST_SHOWN = 200  # characters
 _DEEPEST_SHOWN = 3  # levels of nesting
 _START_SHOWN = 5  # items of an iterator
 
+# Advice is a fixed sentence. This one never names a reader without the layout that it reads,
+# because the wrong reader silently gives the inverse.
+MATRIX_ADVICE = (
+    "For a matrix that is used as m @ v, use matrix_to_axes. "
+    "For OpenGL's 16 floats, use modelview_to_axes. "
+    'See "Reading a matrix" in rotaxes/docs/other-tools.md'
+)
+
 
 def refusal(name: str, wanted: str, value: Any, *advice: str) -> str:
     """The usual message: "<name> must be <wanted>, got <value>", and then any advice."""
-    return ". ".join([f"{name} must be {wanted}, got {describe(value)}", *filter(None, advice)])
+    return _message(name, wanted, describe(value), *advice)
+
+
+def _message(name: str, wanted: str, got: str, *advice: str) -> str:
+    return ". ".join([f"{name} must be {wanted}, got {got}", *filter(None, advice)])
 
 
 def miscount(
-    name: str, wanted: str, value: Any, items: Sequence[Any] | None, limit: int, advice: str = ""
+    name: str, wanted: str, value: Any, items: Sequence[Any] | None, limit: int, advice: str
 ) -> Exception:
     """The error for a value with the wrong number of items.
 
@@ -28,13 +40,13 @@ def miscount(
     error = TypeError if items is None else ValueError
     if isinstance(value, Iterator):  # it may have no end, so only its start was read
         start = describe((items or ())[:_START_SHOWN])
-        return error(f"{name} must be {wanted}, got an iterator that starts {start}")
+        return error(_message(name, wanted, f"an iterator that starts {start}", advice))
     shape = shape_of(value)
     if shape and not is_large(value):
         promised, delivered = shape[0], len(items or ())
         if min(promised, limit) != min(delivered, limit):
             got = f"{type(value).__name__}, whose items do not match its length or shape"
-            return error(f"{name} must be {wanted}, got {got}. Pass the numbers in a list")
+            return error(_message(name, wanted, got, "Pass the numbers in a list", advice))
     if items is None:  # a set or a dict may well hold the right count
         wanted += " in order"
     return error(refusal(name, wanted, value, advice))

@@ -5,13 +5,13 @@ from typing import Any
 
 from .. import axes, vector
 from .._maths import Floats, Matrix, determinant, is_rotation, nearest_rotation, slant_of, unit
-from .advice import matrix_advice
-from .messages import refusal
+from .messages import MATRIX_ADVICE, refusal
 from .vectors import non_zero, read_vector
 
 _ZERO = 0.0, 0.0, 0.0
 # A rotation typed to two decimals can be 0.99 degrees off. The 1e-9 lets exactly 1 degree pass.
 _MOST_SLANT = sin(radians(1.0 + 1e-9))
+_QUATERNION_ADVICE = "For a quaternion, use quaternion_to_axes"
 
 
 def read_axes(value: Any, name: str) -> Matrix:
@@ -33,7 +33,7 @@ def read_rotation(value: Any, name: str) -> Matrix:
 def read_floats(value: Any, name: str) -> Matrix:
     """An Axes as nine Python floats. For speed, the caller is left to test that they are finite."""
     if not isinstance(value, axes.Axes):
-        raise TypeError(refusal(name, "an Axes", value, matrix_advice(value)))
+        raise TypeError(refusal(name, "an Axes", value, _QUATERNION_ADVICE, MATRIX_ADVICE))
     left, up, forward = value
     if left.__class__ is up.__class__ is forward.__class__ is vector.Vector3:
         lx, ly, lz = left.x, left.y, left.z
@@ -69,7 +69,7 @@ def as_rotation(matrix: Matrix, name: str, if_mirrored: str = "") -> Matrix:
     units, slant = _unit_axes(matrix, name)
     if determinant(units) < 0.0:
         fact = f"{name} is mirrored: wanted right-handed axes, got the columns {matrix}"
-        advice = f". For a mirror, use axes, position, scale = {if_mirrored}({name})"
+        advice = f". If the mirror is intended, {if_mirrored} reads it as a negative scale"
         raise ValueError(fact + advice if if_mirrored else fact)
     return nearest_rotation(units, slant)
 

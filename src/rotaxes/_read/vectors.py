@@ -1,6 +1,6 @@
 """A few numbers in order: a vector, three angles, a scale or a quaternion."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from itertools import islice
 from math import hypot, isfinite
 from typing import Any
@@ -12,6 +12,7 @@ from .probes import has, is_large, is_numpy, is_text_or_unordered, shape_of
 from .scalars import bare_values, read_choice, read_number
 
 _LAYOUTS = "xyzw", "wxyz"
+_DICT_ADVICE = "Look its values up by their keys, and pass them in a list"
 
 
 def unpack(values: Any, name: str, limit: int) -> Sequence[Any] | None:
@@ -34,7 +35,9 @@ def unpack(values: Any, name: str, limit: int) -> Sequence[Any] | None:
         return None
 
 
-def _read_items(values: Any, name: str, count: int, fields: str = "xyzw") -> Sequence[Any]:
+def _read_items(
+    values: Any, name: str, count: int, fields: str = "xyzw", advice: str = ""
+) -> Sequence[Any]:
     """Exactly `count` items: from a container, a row or column of an array, or named fields.
 
     Names are used only where the value cannot be iterated, and then in the order of `fields`.
@@ -43,13 +46,15 @@ def _read_items(values: Any, name: str, count: int, fields: str = "xyzw") -> Seq
     items = unpack(values, name, limit)
     if items is None and _has_only(values, fields[:count]):
         return [getattr(values, field) for field in fields[:count]]
+    if items is None and isinstance(values, Mapping):
+        raise TypeError(refusal(name, f"{count} numbers in order", values, _DICT_ADVICE))
     if items and type(items[0]) is not float and shape_of(items[0]):  # the items are nested
         if _is_row_or_column(items, count):
             items = [item for line in items for item in unpack(line, name, limit) or ()]
         elif len(items) == count:
-            raise TypeError(refusal(name, f"{count} numbers", values))
+            raise TypeError(refusal(name, f"{count} numbers", values, advice))
     if items is None or len(items) != count:
-        raise miscount(name, f"{count} numbers", values, items, limit)
+        raise miscount(name, f"{count} numbers", values, items, limit, advice)
     return items
 
 
@@ -75,9 +80,15 @@ def read_numbers(values: Any, name: str, count: int) -> Floats:
 
 
 def read_vector(
-    values: Any, name: str, read_item: Callable[[Any, str, int], float] = read_number
+    values: Any,
+    name: str,
+    read_item: Callable[[Any, str, int], float] = read_number,
+    advice: str = "",
 ) -> Floats:
-    """Three finite floats. Angles pass read_angle as `read_item`, which keeps an int an int."""
+    """Three finite floats. Angles pass read_angle as `read_item`, which keeps an int an int.
+
+    Any `advice` ends the error for a wrong shape.
+    """
     # Take out three items. The first three branches are shortcuts for the last.
     if (values.__class__ is tuple or values.__class__ is list) and len(values) == 3:
         x, y, z = values
@@ -86,7 +97,7 @@ def read_vector(
     elif is_numpy(values) and values.shape == (3,):
         x, y, z = values.tolist()
     else:
-        x, y, z = _read_items(values, name, 3)
+        x, y, z = _read_items(values, name, 3, advice=advice)
 
     # Make floats of the items. Three floats and three ints have shortcuts.
     if x.__class__ is y.__class__ is z.__class__ is float and isfinite(x + y + z):
@@ -98,7 +109,7 @@ def read_vector(
             pass
     if has(x, "__len__"):  # a shortcut above may have let a column through: [[x], [y], [z]]
         as_given = values if type(values) in (list, vector.Vector3) else (x, y, z)
-        x, y, z = _read_items(as_given, name, 3)
+        x, y, z = _read_items(as_given, name, 3, advice=advice)
     return read_item(x, name, 0), read_item(y, name, 1), read_item(z, name, 2)
 
 
