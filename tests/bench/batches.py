@@ -1,4 +1,4 @@
-"""What the benchmark runs on whole arrays: the manual's two recipes, a way back, and peers."""
+"""What the benchmark runs on whole arrays: the manual's recipes, and peers."""
 
 import subprocess
 import sys
@@ -11,7 +11,6 @@ import numpy as np
 
 import rotaxes as rx
 from contenders import floor, scipy_angles, scipy_matrix, scipy_repair
-from rotaxes import formulas
 from support import manual
 from support.helpers import random_triples
 
@@ -26,7 +25,8 @@ BATCH_COLUMNS = (
     "SciPy",
 )
 
-many_modelviews = manual.run("batch")["many_modelviews"]  # this also registers the formulas
+RECIPES = manual.run("batch back", **manual.run("batch"))  # this also registers the formulas
+many_modelviews, many_angles = RECIPES["many_modelviews"], RECIPES["many_angles"]
 compiled_floor = numba.njit(floor)
 SCRATCH = tempfile.TemporaryDirectory()  # removed when Python exits
 manual.write_array_formulas(SCRATCH.name)
@@ -60,14 +60,6 @@ def numpy_matrices(angles):
         (sx*sz - cx*sy*cz, cx*sy*sz + sx*cz, cx*cy),
     )  # fmt: skip
     return np.array(rows).transpose(2, 0, 1)
-
-
-@numba.njit
-def many_angles(matrices, order):
-    angles = np.empty((len(matrices), 3))
-    for i, m in enumerate(matrices):
-        angles[i] = formulas.axes_to_angles(m.T, order)
-    return angles
 
 
 @numba.njit

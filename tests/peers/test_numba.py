@@ -2,6 +2,7 @@
 
 import inspect
 import math
+import os
 import re
 import subprocess
 import sys
@@ -26,7 +27,8 @@ from support.helpers import (
     with_rounding,
 )
 
-many_modelviews = manual.run("batch")["many_modelviews"]  # this also registers the formulas
+RECIPES = manual.run("batch back", **manual.run("batch"))  # this also registers the formulas
+many_modelviews, many_angles = RECIPES["many_modelviews"], RECIPES["many_angles"]
 ANGLES = [
     *QUARTER_TURNS,
     *GRID[::37],
@@ -51,11 +53,6 @@ def placed(axes, position):
     return formulas.axes_to_modelview(axes, position)
 
 
-@numba.njit
-def angles_of(matrix, order):
-    return formulas.axes_to_angles(matrix.T, order)
-
-
 @every_order
 def test_a_batch_has_the_bits_of_angles_to_modelview_at_quarter_turns_and_any_size(order):
     expected = [rx.angles_to_modelview(angles, order) for angles in ANGLES]
@@ -77,7 +74,7 @@ def test_the_way_back_rebuilds_the_rotation_and_differs_from_pythons_only_in_the
     for angles in ANGLES:
         clean = rx.angles_to_axes(angles, order)
         for axes in clean, with_rounding(clean):
-            back = angles_of(np.array(axes.rows), order)
+            (back,) = many_angles(np.array([axes.rows]), order)
             assert distance(rx.angles_to_axes(back, order), axes) <= 2e-15
             for compiled, plain in zip(back, formulas.axes_to_angles(axes, order)):
                 assert abs(compiled - plain) <= 4 * math.ulp(plain)
@@ -90,7 +87,7 @@ def test_a_wrong_order_raises_in_compiled_code_both_ways():
             many_modelviews([(1, 2, 3)], order)
     for order in "zxz", "XYZ", 3:
         with pytest.raises(ValueError, match=f"{listing}'{order}'"):
-            angles_of(np.eye(3), order)
+            many_angles(np.array([np.eye(3)]), order)
 
 
 @each(
@@ -113,6 +110,11 @@ def test_the_recipe_lets_nan_through():
     spoiled, clean = many_modelviews([(math.nan, 0, 0), (0, 0, 0)])
     assert np.isnan(spoiled).any()
     assert clean.tolist() == np.eye(4).ravel().tolist()
+
+
+def test_the_recipe_reads_the_hidden_values_of_a_masked_array():
+    masked = np.ma.array([(10.0, 20.0, 30.0)], mask=[(0, 1, 0)])
+    assert bits(many_modelviews(masked).tolist()) == bits(rx.angles_to_modelview((10, 20, 30)))
 
 
 @each("shape", [(3,), (6,), (5, 2), (5, 4), (3, 5), (0, 4), (5, 0), (2, 5, 3), (2, 3, 3)])
@@ -139,10 +141,43 @@ def test_a_plain_reshape_gives_the_inverse_and_the_manuals_line_gives_matrices_f
     assert (as_matrices(modelviews) @ (1, 0, 0, 1)).tolist() == [[5, 7, 7, 1]]
 
 
+def unscaled(matrices):
+    return manual.run("batch unscaled", numpy=np, matrices=matrices)["rotations"]
+
+
+def test_scipy_and_the_way_back_are_wrong_until_the_manuals_line_divides_the_scale_out():
+    def both_ways_back(blocks):
+        y, x, z = Rotation.from_matrix(blocks, assume_valid=True).as_euler("YXZ", degrees=True)[0]
+        return many_angles(blocks, "yxz")[0], (x, y, z)
+
+    matrices = as_matrices(
+        np.array([rx.angles_to_modelview((10, 20, 30), "yxz", (4, 5, 6), (1, 2, 3))])
+    )
+    ours, scipys = both_ways_back(matrices[:, :3, :3])
+    assert distance(ours, (16.35, 20, 16.10)) < 5e-3
+    assert distance(scipys, (10, 20, 30)) > 1
+    assert distance(both_ways_back(unscaled(matrices)), [(10, 20, 30)] * 2) < 1e-13
+
+
+def test_that_line_does_not_remove_a_negative_scale():
+    matrices = as_matrices(np.array([rx.angles_to_modelview((0, 0, 0), scale=(-2, 3, 4))]))
+    assert unscaled(matrices).tolist() == [np.diag([-1, 1, 1]).tolist()]
+
+
+def test_the_indexing_is_for_one_joint_since_a_whole_bvh_frame_starts_with_the_roots_position():
+    motion = np.array([(9.0, 17.0, -60.0, 30.0, 10.0, 20.0)])  # X, Y, Z position; Z, X, Y rotation
+    bvh = manual.code(manual.paragraphs("file columns")[0])[1]
+    joint, whole = (many_modelviews(*eval(bvh, {"data": d})) for d in (motion[:, 3:6], motion))
+    expected = rx.axes_to_modelview(rx.sequence_to_axes((30, 10, 20), "zxy"))
+    assert distance(joint, expected) < 1e-15
+    assert distance(whole, expected) > 0.5
+
+
 def test_the_manuals_indexing_puts_a_files_columns_in_order_for_scipys_rotations():
     (text,) = manual.paragraphs("file columns")
     data = np.array(random_triples(50))
-    for arguments, sequence in zip(manual.code(text), ("ZXY", "YXZ", "ZYX"), strict=True):
+    _, *indexings = manual.code(text)
+    for arguments, sequence in zip(indexings, ("ZXY", "YXZ", "ZYX"), strict=True):
         matrices = as_matrices(many_modelviews(*eval(arguments, {"data": data})))
         theirs = Rotation.from_euler(sequence, data, degrees=True)
         assert abs(matrices[:, :3, :3] - theirs.as_matrix()).max() < 2e-15
@@ -151,7 +186,9 @@ def test_the_manuals_indexing_puts_a_files_columns_in_order_for_scipys_rotations
 def test_float32_radians_keep_the_bits_of_single_calls_if_they_are_converted_in_float64():
     data = np.array(random_triples(50, 3), "float32")
     expected = [rx.angles_to_modelview(map(math.degrees, triple)) for triple in data]
-    assert bits(many_modelviews(np.degrees(data, dtype=float)).tolist()) == bits(expected)
+    conversion = manual.code(manual.paragraphs("batch input")[0])[1]
+    angles = eval(conversion, {"numpy": np, "data": data})
+    assert bits(many_modelviews(angles).tolist()) == bits(expected)
 
 
 def test_compiled_code_multiplies_formulas_once_each_is_transposed():
@@ -187,6 +224,28 @@ def test_with_cache_true_the_second_run_of_a_program_compiles_nothing(tmp_path):
     assert [int(subprocess.check_output([sys.executable, script])) for _ in range(2)] == [1, 0]
 
 
+PARALLEL_LOOP = """
+@numba.njit(parallel=True)
+def fill(modelviews, order):
+    for i in numba.prange(len(modelviews)):
+        modelviews[i] = formulas.axes_to_modelview(formulas.angles_to_axes((1.0, 2.0, 3.0), order))
+
+fill(modelviews := numpy.full((8, 16), -7.0), "zxz")
+print(modelviews.max())
+"""
+
+
+def test_in_a_prange_loop_a_wrong_order_can_leave_the_rows_unwritten_with_no_error():
+    command = [sys.executable, "-c", manual.example("batch") + PARALLEL_LOOP]
+    environment = os.environ | {"NUMBA_THREADING_LAYER": "workqueue"}
+    assert float(subprocess.check_output(command, env=environment)) == -7
+
+
+def test_the_manual_asks_for_the_same_numba_as_the_peers_extra():
+    (requirement,) = re.findall(r'`pip install ("numba.*?")`', manual.TEXT)
+    assert requirement in (manual.ROOT / "pyproject.toml").read_text(encoding="utf-8")
+
+
 INSTANCED_SHADER = """#version 330
     in mat4 model;
     out vec3 moved;
@@ -215,11 +274,13 @@ def test_each_uploaded_row_equals_angles_to_modelview_with_its_position_and_scal
     assert [*map(tuple, frame["modelviews"].tolist())] == single_calls(frame)
 
 
-def test_one_size_for_each_object_scales_it_as_a_single_call_does():
-    frame = objects(20) | {"positions": np.zeros((20, 3)), "scales": np.linspace(-2, 3, 20)}
-    modelviews = many_modelviews(frame["angles"], "yxz")
-    modelviews[:, :12] *= frame["scales"][:, None]
-    assert [*map(tuple, modelviews.tolist())] == single_calls(frame)
+def test_one_size_for_each_object_scales_it_as_a_single_call_does(context):
+    factor = manual.code(manual.paragraphs("batch sizes")[0])[-1]
+    upload, count = re.subn(r"(?<=\*= ).*", factor, manual.example("batch upload"))
+    sizes = np.linspace(-2, 3, 20)
+    exec(upload, frame := objects(20) | {"context": context, "sizes": sizes})
+    assert count == 1
+    assert [*map(tuple, frame["modelviews"].tolist())] == single_calls(frame | {"scales": sizes})
 
 
 def test_a_shader_reads_each_frames_rows_from_the_one_buffer_as_the_count_changes(context):

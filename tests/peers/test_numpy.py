@@ -62,6 +62,11 @@ def test_narrow_types_are_right_only_because_the_line_converts_them(
     assert abs(np.array(array_formulas.angles_to_axes(angles.T)).T - expected).max() > least_error
 
 
+def test_the_hidden_values_of_a_masked_array_are_read(array_formulas):
+    masked = np.ma.array([(10.0, 20.0, 30.0)], mask=[(0, 1, 0)])
+    assert distance(batch(masked).tolist(), TURN.rows) < 1e-15
+
+
 def test_the_edited_copy_loses_exact_quarter_turns_and_the_digits_of_large_angles(array_formulas):
     assert f"{batch([(0, 0, 90)])[0, 0, 0]:.0e}" == "6e-17"
     angles = random_triples(50, 1e6)

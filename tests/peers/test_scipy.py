@@ -93,3 +93,8 @@ def test_scipys_canonical_quaternions_of_a_batch_have_our_signs():
     rotations = [rx.angles_to_axes(angles) for angles in random_triples(200)]
     batch = Rotation.from_matrix([axes.rows for axes in rotations]).as_quat(canonical=True)
     assert distance(batch.tolist(), [rx.axes_to_quaternion(a, "xyzw") for a in rotations]) < 1e-15
+
+
+def test_at_a_half_turn_scipys_canonical_quaternion_can_have_the_other_sign():
+    assert rx.axes_to_quaternion(rx.angles_to_axes((-180, 0, 0)), "xyzw") == (1, 0, 0, 0)
+    assert distance(theirs((-180, 0, 0)).as_quat(canonical=True), (-1, 0, 0, 0)) < 1e-16
