@@ -164,6 +164,10 @@ def test_rows_may_be_4x4_and_a_modelview_may_be_four_columns():
     assert modelview_to_axes(columns) == matrix_to_axes(zip(*columns)) == rx.rotation_z(90)
 
 
+def test_a_modelview_may_be_an_iterator_of_16_numbers():
+    assert modelview_to_axes(iter(SCALED_QUARTER_TURN)) == rx.rotation_z(90)
+
+
 def test_each_row_may_itself_be_a_1x3_or_1x4_as_in_a_list_of_a_numpy_matrix():
     for rows in TURN.rows, zip(*TURN, (5, 6, 7)):
         assert matrix_to_axes([[row] for row in rows]) == TURN

@@ -11,7 +11,7 @@ import pytest
 import rotaxes as rx
 from support.arguments import AXES_ARGUMENTS, ORDER_ARGUMENTS, every_argument, every_vector
 from support.arrays import ndarray
-from support.helpers import TURN, each, grouped, message
+from support.helpers import TURN, distance, each, grouped, message
 
 SIXTEEN = tuple(range(100, 116))
 ROW_READERS = rx.matrix_to_axes, rx.matrix_to_parts
@@ -125,7 +125,7 @@ def test_a_type_that_only_looks_like_a_container_gets_our_error(call):
 def test_many_points_beside_the_operator_are_pointed_to_the_page_on_batches():
     for points in Endless(), [[0] * 9] * 3, ndarray([], shape=(3, 480, 640)):
         for call in TURN.__matmul__, TURN.__rmatmul__:
-            assert "For many points, see rotaxes/docs/batches.md. " in message(call, points)
+            assert "For many points, see batches.md. " in message(call, points)
 
 
 def test_one_bad_number_after_the_operator_is_named_with_no_advice_on_shapes():
@@ -138,6 +138,11 @@ def test_a_dict_is_told_to_look_its_values_up(name, call):
         f"{name} must be 3 numbers in order, got {{'x': 1, 'y': 2, 'z': 3}}. "
         "Look its values up by their keys, and pass them in a list"
     )
+
+
+def test_a_set_of_the_right_count_is_told_that_the_numbers_must_be_in_order():
+    text = message(rx.angles_to_axes, {1, 2, 3})
+    assert text == "angles must be 3 numbers in order, got {1, 2, 3}"
 
 
 def test_a_missing_axis_is_blamed_on_axes_and_not_on_a_private_class():
@@ -212,9 +217,9 @@ def test_a_dict_that_adds_missing_keys_is_left_as_it_was_by_its_error(call):
 # A matrix in the wrong function
 
 MATRIX_ADVICE = (
-    "For a matrix that is used as m @ v, use matrix_to_axes. "
+    "For rows of a matrix used as m @ v, use matrix_to_axes. "
     "For OpenGL's 16 floats, use modelview_to_axes. "
-    'See "Reading a matrix" in rotaxes/docs/other-tools.md'
+    'A guess risks the inverse: see "Reading a matrix" in rotaxes/docs/other-tools.md'
 )
 
 
@@ -249,8 +254,10 @@ def test_another_librarys_matrix_is_warned_that_its_product_does_not_show_its_la
     assert message(call, Foreign(TURN.rows)).endswith(warning + MATRIX_ADVICE)
 
 
-def test_a_quaternion_in_place_of_axes_is_pointed_to_its_reader():
-    assert "For a quaternion, use quaternion_to_axes" in message(rx.axes_to_angles, (0, 0, 0, 1))
+def test_a_rotation_from_formulas_has_its_own_advice_since_matrix_to_axes_would_invert_it():
+    columns = rx.formulas.rotation_x(25)
+    assert "If formulas made it, unpack it into Axes" in message(rx.axes_to_angles, columns)
+    assert distance(rx.axes_to_angles(rx.Axes(*columns)), (25, 0, 0)) < 1e-14
 
 
 def test_a_mirror_is_pointed_to_the_parts_reader_for_the_same_layout():
@@ -265,11 +272,11 @@ def test_a_mirror_is_pointed_to_the_parts_reader_for_the_same_layout():
 
 def test_every_function_page_and_section_that_advice_names_exists():
     text = message(rx.axes_to_angles, None) + " " + message(TURN.__matmul__, None)
-    package = Path(rx.__file__).parent
+    docs = Path(rx.__file__).with_name("docs")
     assert {"matrix_to_axes"} < set(re.findall(r"\w+_to_\w+", text)) <= set(rx.__all__)
-    assert all((package / page).exists() for page in re.findall(r"rotaxes/(\S+md)", text))
-    heading, page = re.search(r'See "(.*?)" in rotaxes/(\S+)', text).groups()
-    assert f"## {heading}\n" in (package / page).read_text(encoding="utf-8")
+    assert {"batches.md"} < set(re.findall(r"[\w-]+\.md", text)) <= {p.name for p in docs.iterdir()}
+    heading, page = re.search(r'see "(.*?)" in rotaxes/docs/(\S+)', text).groups()
+    assert f"## {heading}\n" in (docs / page).read_text(encoding="utf-8")
 
 
 # A wrong bottom row
@@ -297,7 +304,7 @@ def test_a_wrong_bottom_row_is_shown_and_each_possible_cause_is_only_an_if(row):
         shown, *ifs = text.removesuffix(". " + MATRIX_ADVICE).split(". ")
         assert shown.endswith(f"must have a bottom row of (0, 0, 0, 1), got {row}")
         assert text.endswith(MATRIX_ADVICE)
-        causes = "negated", "left as zeros", "a projection", "may be transposed"
+        causes = "may be transposed", "negated", "left as zeros", "a projection"
         for sentence, cause in zip(ifs, causes, strict=True):
             assert sentence.startswith("If ")
             assert cause in sentence

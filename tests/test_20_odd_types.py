@@ -123,6 +123,10 @@ def test_an_array_is_read_by_its_values_and_never_by_iterating(name, call):
         call(table)
 
 
+def test_a_mapping_that_lists_its_values_like_an_array_is_read_by_that_list():
+    assert rx.angles_to_axes(type("Row", (dict,), {"tolist": lambda _: [10, 20, 30]})()) == TURN
+
+
 def test_an_object_that_lists_its_fields_is_still_read_by_their_names():
     assert rx.angles_to_axes(SimpleNamespace(x=10, y=20, z=30, _fields="xyz")) == TURN
 

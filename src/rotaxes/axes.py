@@ -12,7 +12,7 @@ from .vector import Vector3, new_vector
 
 _Row = tuple[float, float, float]
 _blank, _tuple_of = object.__new__, tuple.__new__
-_OPERAND_ADVICE = "For many points, see rotaxes/docs/batches.md. " + MATRIX_ADVICE
+_OPERAND_ADVICE = "For many points, see batches.md. " + MATRIX_ADVICE
 
 
 class _Fields(NamedTuple):
@@ -96,7 +96,7 @@ class Axes(_Fields):
 
     def __rmatmul__(self, other: object) -> NoReturn:
         """Raises TypeError. Only an Axes may stand before `@`: write `axes @ vector`."""
-        raise TypeError(refusal("the operand before @", "an Axes", other, _OPERAND_ADVICE))
+        raise TypeError(refusal("the value before @", "an Axes", other, _OPERAND_ADVICE))
 
     def __mul__(self, other: Any) -> Any:
         """Raises TypeError, where a plain tuple would repeat itself. Use `@` for the product."""

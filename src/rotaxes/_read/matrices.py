@@ -21,10 +21,10 @@ _WANTED = {"rows": "3x3, 3x4 or 4x4 numbers", "columns": "16 numbers or 4 column
 _FOREIGN_ADVICE = "Another library's type may list columns first, even if it is used as m @ v"
 # The numbers cannot prove why a bottom row is wrong, so each possible cause is an "if".
 _BOTTOM_ROW_ADVICE = (
+    "If the row holds the position, the matrix may be transposed",
     "If the whole matrix was negated, negate it back",
     "If the row is only rounding noise, or was left as zeros, set it to (0, 0, 0, 1)",
     "If the matrix is a projection, it belongs in GL_PROJECTION",
-    "If the row holds the position, the matrix may be transposed",
     MATRIX_ADVICE,
 )
 

@@ -12,12 +12,11 @@ _LONGEST_SHOWN = 200  # characters
 _DEEPEST_SHOWN = 3  # levels of nesting
 _START_SHOWN = 5  # items of an iterator
 
-# Advice is a fixed sentence. This one never names a reader without the layout that it reads,
-# because the wrong reader silently gives the inverse.
+# Advice is fixed text. It names a matrix reader only with the layout that makes that reader right.
 MATRIX_ADVICE = (
-    "For a matrix that is used as m @ v, use matrix_to_axes. "
+    "For rows of a matrix used as m @ v, use matrix_to_axes. "
     "For OpenGL's 16 floats, use modelview_to_axes. "
-    'See "Reading a matrix" in rotaxes/docs/other-tools.md'
+    'A guess risks the inverse: see "Reading a matrix" in rotaxes/docs/other-tools.md'
 )
 
 
