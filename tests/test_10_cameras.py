@@ -29,6 +29,7 @@ from support.helpers import (
     is_clean,
     random_triples,
     rotations,
+    transformed,
 )
 
 ORIGIN = 0, 0, 0
@@ -154,9 +155,8 @@ def test_the_view_from_1_3_5_to_the_origin_gives_that_eye_and_its_angles():
 def test_the_eye_is_the_point_that_the_view_takes_to_the_origin_despite_scale_and_noise():
     exact = angles_to_modelview((10, 20, 30), position=(5, 6, 7), scale=(2, 3, 4))
     view = [round(n, 2) for n in exact]
-    point = *view_to_camera(view)[1], 1
-    seen = [sum(m * p for m, p in zip(view[row::4], point)) for row in range(3)]
-    assert distance(seen, ORIGIN) < 4e-15
+    _, eye = view_to_camera(view)
+    assert distance(transformed(view, eye), ORIGIN) < 4e-15
 
 
 def test_a_view_that_stretches_height_gives_the_camera_that_faces_the_middle_of_the_screen():
@@ -166,19 +166,14 @@ def test_a_view_that_stretches_height_gives_the_camera_that_faces_the_middle_of_
     assert distance(axes.forward, (0.635, -0.154, -0.757)) < 5e-4  # by gluUnProject
 
 
-def on_screen(view, vector):
-    """The unit direction in eye coordinates that a view takes a world direction to."""
-    return direction([sum(m * n for m, n in zip(view[row::4], vector)) for row in range(3)])
-
-
 @each("scale", [(1, 3, 1), (5, 0.2, 2), (-1, -2, 3), (1, 1 + 1e-10, 1)])
 @each("rounding", {"none": float, "float32": float32, "three decimals": lambda n: round(n, 3)})
 def test_with_any_scale_the_view_takes_forward_to_minus_z_and_up_straight_up(scale, rounding):
     for turn in rotations(20):
         view = [*map(rounding, axes_to_modelview(turn, (1, 2, 3), scale))]
         axes, _ = view_to_camera(view)
-        sideways, upward, _ = on_screen(view, axes.up)
-        assert distance(on_screen(view, axes.forward), (0, 0, -1)) < 1e-14
+        sideways, upward, _ = direction(transformed(view, axes.up, w=0))
+        assert distance(direction(transformed(view, axes.forward, w=0)), (0, 0, -1)) < 1e-14
         assert abs(sideways) < 1e-14 < upward
         assert flaw(axes) < 1e-15
         assert is_clean(axes)

@@ -139,9 +139,8 @@ def test_positive_pitch_and_yaw_move_the_forward_axis_the_way_that_the_docs_say(
 
 def test_a_positive_roll_lifts_the_side_that_the_front_page_says():
     (text,) = manual.paragraphs("signs")
-    side = {"left": (1, 0, 0), "right": (-1, 0, 0)}[
-        re.search(r"roll lifts.*?(left|right)", text)[1]
-    ]
+    word = re.search(r"roll lifts.*?(left|right)", text)[1]
+    side = {"left": (1, 0, 0), "right": (-1, 0, 0)}[word]
     assert tuple(rotaxes.angles_to_axes((0, 0, 90), "yxz") @ side) == (0, 1, 0)
 
 

@@ -11,7 +11,17 @@ from types import SimpleNamespace
 
 import rotaxes
 from support import manual
-from support.helpers import IDENTITY, TURN, distance, each, every_order, flat, flaw, random_triples
+from support.helpers import (
+    IDENTITY,
+    TURN,
+    distance,
+    each,
+    every_order,
+    flat,
+    flaw,
+    random_triples,
+    transformed,
+)
 
 # Where each tool takes the point (1, 2, 3) with angles of 10, 20 and 30 degrees, and to what
 # precision. They were recorded from the versions in the table, and from CARLA 0.9.16.
@@ -277,10 +287,6 @@ def test_a_unity_model_lands_on_its_mirrored_mesh_only_if_both_got_the_same_mirr
 # Cameras and scenes
 
 
-def transformed(modelview, point):
-    return [sum(m * p for m, p in zip(modelview[row::4], (*point, 1))) for row in range(3)]
-
-
 # Each source's unrotated camera: where it looks, and where its top is.
 CAMERAS = {
     "glTF": ("-Z", "+Y"),
@@ -445,10 +451,8 @@ def test_with_z_up_a_fly_camera_reads_back_as_what_angles_to_axes_was_given():
 
 
 def test_glrotatef_calls_that_set_a_camera_do_not_give_the_axes_of_an_object():
-    camera = manual.run("glrotatef camera", angles=(20, 35, 0), order="xyz", eye=(1, 2, 3))[
-        "camera"
-    ]
-    assert distance(camera.forward, (0.539, -0.342, -0.770)) < 5e-4
+    names = manual.run("glrotatef camera", angles=(20, 35, 0), order="xyz", eye=(1, 2, 3))
+    assert distance(names["camera"].forward, (0.539, -0.342, -0.770)) < 5e-4
     assert distance(rotaxes.angles_to_axes((20, 35, 0)).forward, (0.574, -0.280, 0.770)) < 5e-4
 
 

@@ -77,6 +77,11 @@ def direction(vector):
     return [n / math.hypot(*vector) for n in vector]
 
 
+def transformed(modelview, vector, w=1):
+    """Where 16 column-major numbers take a point, or a direction if w is 0."""
+    return [sum(m * p for m, p in zip(modelview[row::4], (*vector, w))) for row in range(3)]
+
+
 def float32(number):
     """The number rounded to float32."""
     return struct.unpack("f", struct.pack("f", number))[0]
