@@ -278,9 +278,11 @@ def test_another_librarys_matrix_is_warned_that_its_product_does_not_show_its_la
     assert message(call, Foreign(TURN.rows)).endswith(warning + MATRIX_ADVICE)
 
 
-def test_a_rotation_from_formulas_has_its_own_advice_since_matrix_to_axes_would_invert_it():
-    columns = rx.formulas.rotation_x(25)
-    assert "If formulas made it, unpack it into Axes" in message(rx.axes_to_angles, columns)
+@each("columns", [tuple(rx.rotation_x(25)), rx.formulas.rotation_x(25)])
+def test_three_bare_axes_have_their_own_advice_since_matrix_to_axes_would_invert_them(columns):
+    advice = "For three axes, use Axes(left, up, forward)"
+    for call in rx.axes_to_angles, rx.axes_to_modelview:
+        assert advice in message(call, columns)
     assert distance(rx.axes_to_angles(rx.Axes(*columns)), (25, 0, 0)) < 1e-14
 
 
@@ -293,10 +295,11 @@ def test_a_mirror_is_pointed_to_the_parts_reader_for_the_same_layout():
         assert f"If the mirror is intended, {reader} reads it" in message(call, matrix)
 
 
-def test_a_sheared_matrix_is_told_that_it_may_be_transposed():
+def test_a_sheared_matrix_is_told_that_it_may_be_transposed_or_that_the_shear_may_be_real():
     advice = (
-        " off. If the matrix should hold a rotation with uneven scale, it may be transposed: "
-        'see "Reading a matrix" in rotaxes/docs/other-tools.md'
+        " off. If the matrix should hold a rotation with uneven scale, it may be transposed. "
+        "If its layout is right, the shear may be real. "
+        'For both, see "Reading a matrix" in rotaxes/docs/other-tools.md'
     )
     columns = (0.866025, 0.5, 0, 0), (-1, 1.732051, 0, 0), (0, 0, 1, 0), (0, 0, 0, 1)
     rows = [*zip(*columns)]
@@ -317,7 +320,7 @@ def test_a_sheared_axes_gets_no_advice_on_layouts_since_its_fields_have_names():
 
 VIEW_ADVICE = (
     "For a view that is given by rows, is a mirror, or does not look down -Z, "
-    'see "What you have" in rotaxes/docs/other-cameras.md'
+    "see rotaxes/docs/other-cameras.md"
 )
 VIEW_BY_ROWS = [*zip(*grouped(rx.axes_to_view(TURN, (1, 3, 5)), 4))]
 
@@ -355,7 +358,7 @@ def test_every_function_page_and_section_that_advice_names_exists():
     assert {"matrix_to_axes"} < set(re.findall(r"\w+_to_\w+", text)) <= set(rx.__all__)
     assert {"batches.md"} < set(re.findall(r"[\w-]+\.md", text)) <= {p.name for p in docs.iterdir()}
     sections = re.findall(r'see "(.*?)" in rotaxes/docs/(\S+)', text)
-    assert len(sections) == len(calls)
+    assert len(sections) == len(calls) - 1  # a view is sent to a whole page
     for heading, page in sections:
         assert f"## {heading}\n" in (docs / page).read_text(encoding="utf-8")
 

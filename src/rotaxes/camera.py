@@ -118,7 +118,7 @@ def view_to_camera(view: Numbers) -> tuple[Axes, Vector3]:
 
     The view must not hold a projection. glOrtho times a view, or a vision camera's K[R|t], may pass
     for a view and give a wrong camera. Take the projection off first. For that, and for other
-    tools' views, see "What you have" in rotaxes/docs/other-cameras.md.
+    tools' views, see rotaxes/docs/other-cameras.md.
 
     Args:
         view: 16 column-major numbers, or four columns of four, as glGetFloatv returns.

@@ -77,6 +77,17 @@ def test_real_shear_is_refused_and_the_manuals_polar_decomposition_gives_the_nea
     assert f"\N{MINUS SIGN}{degrees:.3f}° about Z" in text
 
 
+def test_a_calibration_whose_transpose_is_refused_too_is_told_that_its_shear_may_be_real():
+    rows = (
+        (0.0119607, -0.00129998, 0.257837),
+        (0.00872487, 0.257815, 0.00115911),
+        (-0.257975, 0.00303061, 0.0119935),
+    )
+    for m in rows, zip(*rows):
+        with pytest.raises(ValueError, match="the shear may be real"):
+            rx.matrix_to_axes(m)
+
+
 @every_sequence
 def test_a_sequence_is_scipys_upper_case_form_both_ways(sequence):
     for angles in random_triples(100):

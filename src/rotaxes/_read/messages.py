@@ -20,12 +20,12 @@ MATRIX_ADVICE = (
     f"A guess risks the inverse: see {LAYOUTS_SECTION}"
 )
 SHEAR_ADVICE = (
-    "If the matrix should hold a rotation with uneven scale, "
-    f"it may be transposed: see {LAYOUTS_SECTION}"
+    "If the matrix should hold a rotation with uneven scale, it may be transposed. "
+    f"If its layout is right, the shear may be real. For both, see {LAYOUTS_SECTION}"
 )
 VIEW_ADVICE = (
     "For a view that is given by rows, is a mirror, or does not look down -Z, "
-    'see "What you have" in rotaxes/docs/other-cameras.md'
+    "see rotaxes/docs/other-cameras.md"
 )
 
 
