@@ -67,6 +67,14 @@ def test_angles_come_back_as_a_plain_tuple_in_range_and_rebuild_the_rotation(seq
         assert distance(sequence_to_axes(angles, sequence), axes) <= 2e-15
 
 
+@every_order
+def test_a_joint_with_two_turns_reads_back_whole_if_its_unused_axis_is_in_the_middle(order):
+    about_first, _, about_last = (getattr(rx, f"rotation_{letter}") for letter in order)
+    for first, _, last in random_triples(20):
+        angles = axes_to_sequence(about_first(first) @ about_last(last), order)
+        assert distance(angles, (first, 0, last)) < 1e-13
+
+
 @every_sequence
 def test_quarter_turns_are_exact_both_ways(sequence):
     for angles in QUARTER_TURNS:

@@ -38,6 +38,7 @@ def axes_to_angles(
         axes: The rotation, as an Axes.
         order: The matrix product: "xyz" is Rx Ry Rz. One of xyz, xzy, yxz, yzx, zxy, zyx.
             With Y up, yaw first and then pitch is "yxz". ROS and aircraft need "zyx".
+            For a joint with two turns, put the unused axis in the middle: Rx Ry is xzy.
         near: Degrees about X, Y and Z, such as the last frame's. Of all the triples that give
             this rotation, the result is then the closest one, except at gimbal lock.
         tolerance: Within this many degrees of gimbal lock, the rotation counts as locked.
@@ -99,6 +100,8 @@ def axes_to_sequence(
         axes: The rotation, as an Axes.
         sequence: The matrix product: "zxy" is Rz Rx Ry. One of xyz, xzy, yxz, yzx, zxy, zyx,
             or with a repeated axis, one of xyx, xzx, yxy, yzy, zxz, zyz.
+            For a joint with two turns, put the unused axis in the middle: Rz Ry is "zxy".
+            Both turns then have the full range.
         near: Degrees for each letter in turn, such as the last frame's. Of all the triples that
             give this rotation, the result is then the closest one, except at gimbal lock.
         tolerance: Within this many degrees of gimbal lock, the rotation counts as locked.
@@ -113,6 +116,9 @@ def axes_to_sequence(
 
     >>> axes_to_sequence(sequence_to_axes((0, 90, 0), "zxz"), "zyz")
     (-90.0, 90.0, 90.0)
+    >>> from rotaxes import rotation_y, rotation_z
+    >>> [round(angle, 6) for angle in axes_to_sequence(rotation_z(30) @ rotation_y(120), "zxy")]
+    [30.0, 0.0, 120.0]
     """
     rotation, sequence = read_rotation(axes, "axes"), read_choice(sequence, "sequence", _SEQUENCES)
     goal = None if near is None else read_vector(near, "near")
