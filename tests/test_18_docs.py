@@ -97,6 +97,15 @@ def test_the_pages_ship_with_the_package_and_the_front_page_links_to_each():
         assert f"](src/rotaxes/docs/{path.name})" in manual.PAGES[manual.README]
 
 
+def test_each_upgrade_step_names_a_version_that_is_no_later_than_this_one():
+    pattern = r"(\d+)\.(\d+)\.(\d+)"
+    project = (manual.ROOT / "pyproject.toml").read_text(encoding="utf-8")
+    current = [*map(int, re.search(f'version = "{pattern}"', project).groups())]
+    for case, _ in manual.table("upgrades"):
+        (version,) = re.findall(pattern, case)
+        assert [*map(int, version)] <= current
+
+
 def test_the_index_of_the_tests_has_a_line_for_each_file_of_the_specification():
     listed = re.findall(r"^\| \[(test_\w+\.py)\]", INDEX.read_text(encoding="utf-8"), re.MULTILINE)
     assert listed == sorted(path.name for path in INDEX.parent.glob("test_*.py"))
