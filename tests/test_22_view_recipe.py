@@ -99,7 +99,8 @@ def test_one_first_sign_gives_the_exact_inverses_camera_and_one_is_refused(ahead
 def test_a_view_along_y_with_z_up_needs_its_rows_in_another_order_as_no_signs_will_do():
     along_y = [(1, 0, 0, 0), (0, 1, 0, 10), (0, 0, 1, 0)]
     for rows in along_y, [*along_y, BOTTOM_ROW]:
-        camera, eye = manual.camera_of(manual.run("row order", rows=rows)["rows"], (1, 1, -1))
+        reordered = manual.run("row order", rows=rows)["rows"]
+        camera, eye = manual.camera_of(reordered, manual.signs_of("Panda3D"))
         assert distance([camera.forward, camera.up, eye], [(0, 1, 0), (0, 0, 1), (0, -10, 0)]) == 0
     for second, third in itertools.product((1, -1), repeat=2):
         camera, _ = manual.camera_of(along_y, (second * third, second, third))

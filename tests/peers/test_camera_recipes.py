@@ -111,7 +111,7 @@ def lens_and_rows(combined, point):
     if eval(depth, {"combined": combined, **dict(zip("xyz", point))}) < 0:
         combined = -combined
     names = manual.run("unknown k", cv2=cv2, numpy=np, combined=combined)
-    return names["projection"], manual.run("projection off", **names)["rows"]
+    return names["k"], manual.run("projection off", **names)["rows"]
 
 
 @each("factor", [1, 0.003, 250, -1])
@@ -125,8 +125,6 @@ def test_an_unknown_k_comes_off_at_any_scale_or_sign_in_a_world_of_either_hand(f
         assert distance(lens, LENS) < 1e-9
         camera, eye = manual.camera_of(rows, (handedness, *manual.signs_of("OpenCV")[1:]))
         assert distance([eye, camera.forward, camera.up], [position, r[2], -r[1]]) < 1e-11
-        *third, w = cv2.decomposeProjectionMatrix(combined)[2].ravel()
-        assert distance(np.array(third) / w, position) < 1e-9
 
 
 def test_in_a_left_handed_world_opencvs_k_ends_in_minus_1_though_nothing_was_negated():
@@ -140,10 +138,10 @@ def test_in_a_left_handed_world_opencvs_k_ends_in_minus_1_though_nothing_was_neg
 def test_panda3ds_view_gives_its_cameras_own_forward_up_and_position_from_the_rows_x_z_y():
     world = NodePath("world")
     theirs = world.attach_new_node(Camera("camera"))
-    for angles, position in zip(random_triples(30), random_triples(30, 5, seed=3)):
+    poses = [((30, 20, 10), (1, 2, 3)), *zip(random_triples(30), random_triples(30, 5, seed=3))]
+    for angles, position in poses:
         theirs.set_pos_hpr(position, angles)
-        rows = manual.view_rows("glGetFloatv", world.get_mat(theirs))  # the same layout
-        camera, eye = manual.camera_of(manual.run("row order", rows=rows)["rows"], (1, 1, -1))
+        camera, eye = manual.panda3d_camera(world, theirs)
         expected = theirs.get_quat().get_forward(), theirs.get_quat().get_up(), position
         assert distance([camera.forward, camera.up, eye], expected) < 1e-5
         sight = theirs.node().get_lens().get_view_vector()
@@ -157,6 +155,15 @@ def test_a_numpy_matrix_or_a_pandas_table_gives_its_camera_after_asarray():
     for m in np.matrix(rows), pandas.DataFrame(rows):
         camera, eye = manual.camera_of(eval(convert, {"numpy": np, "m": m}), (1, 1, 1))
         assert distance([camera.forward, eye], [(0, 0, -1), (0, 0, 5)]) == 0
+
+
+@pytest.mark.filterwarnings("ignore:the matrix subclass")
+def test_a_projection_comes_off_a_numpy_matrix():
+    combined = np.matrix(LENS @ np.c_[np.eye(3), (0, 0, 5)])
+    given = manual.run("projection off", numpy=np, projection=np.matrix(LENS), combined=combined)
+    for rows in given["rows"], lens_and_rows(combined, (0, 0, 0))[1]:
+        camera, eye = manual.camera_of(rows, manual.signs_of("OpenCV"))
+        assert distance([camera.forward, eye], [(0, 0, 1), (0, 0, -5)]) < 1e-12
 
 
 def test_opencv_projects_through_the_pose_that_the_recipe_hands_it():

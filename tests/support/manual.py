@@ -1,7 +1,11 @@
 """The front page and the pages in src/rotaxes/docs, taken apart for the tests that run them.
 
 A test finds an example, a table or a list by the comment on the line above it: `<!-- scene -->`.
-So titles and prose can be reworded freely. `pycon` examples need no marker, since all of them run.
+`pycon` examples need no marker, since all of them run.
+
+Tests also check what the prose and the tables say. They read its code spans, its numbers and its
+key words, such as "left-handed" in a rule or "third" in a cure. So a rewording that drops one of
+those fails a test, and the test must then follow the new words.
 """
 
 import functools
@@ -116,19 +120,32 @@ def view_rows(source, m):
     return _run_cell(cell, m)
 
 
+def panda3d_camera(render, camera):
+    """Run the manual's steps on a Panda3D camera, and give (camera, eye)."""
+    names = {"render": render, "camera": camera}
+    exec(code(paragraphs("panda3d view")[0])[0], names)
+    rows = view_rows("glGetFloatv", names["m"])  # the second layout
+    return camera_of(run("row order", rows=rows)["rows"], signs_of("Panda3D"))
+
+
 def redrawn(camera, eye, world_change):
     """Go on from that recipe to the one for their camera, and give its names."""
     pose = run("view as their pose", camera=camera, eye=eye)
     return run("their camera", **pose, world_change=world_change)
 
 
-def passes_the_check(view, point):
-    """Whether the manual's check accepts a view, for a point that is in our world."""
+def passes(marker, **names):
+    """Whether the assertions of an example hold."""
     try:
-        run("check the view", view=view, point=point)
+        run(marker, **names)
     except AssertionError:
         return False
     return True
+
+
+def passes_the_check(view, point):
+    """Whether the manual's check accepts a view, for a point that is in our world."""
+    return passes("check the view", view=view, point=point)
 
 
 class Layout(NamedTuple):

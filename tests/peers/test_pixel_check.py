@@ -1,0 +1,190 @@
+"""The manual's check of a pixel passes right pictures, and fails wrong ones that the cures hide."""
+
+import numpy as np
+import pytest
+from OpenGL import GL, GLU
+from pyglm import glm
+
+import rotaxes as rx
+from support import manual
+from support.helpers import AIMS, IDENTITY, NEGATE_Z, each, flat, rows_of
+from support.scenes import (
+    MIRROR,
+    MISREADS,
+    POSES,
+    SCENES,
+    by_the_rules,
+    cured,
+    cured_pose,
+    drawn,
+    posed,
+    signs_that_pass,
+)
+
+pytestmark = pytest.mark.usefixtures("gl")
+
+WIDTH, HEIGHT = 640, 480
+SPOTS = (2, 1, 5), (-3, -2, 8)  # right, up and depth: toward opposite corners, the nearer first
+
+
+def their_pixel_in_perspective(right, up, depth):
+    """A focal length of 240 pixels gives a vertical field of view of 90 degrees."""
+    return round(319.5 + 240 * right / depth), round(239.5 - 240 * up / depth)
+
+
+def their_pixel_in_a_box(right, up, _):
+    return round(319.5 + 80 * right), round(239.5 - 80 * up)
+
+
+# Their pixel for a spot, and the projection that goes with it.
+PERSPECTIVE = their_pixel_in_perspective, glm.perspective(glm.radians(90), 4 / 3, 0.1, 30)
+BOX = their_pixel_in_a_box, glm.ortho(-4, 4, -3, 3, 0.1, 30)
+both_lenses = each("lens", {"perspective": PERSPECTIVE, "orthographic": BOX})
+
+
+def set_up(projection, view, world_change):
+    GL.glViewport(0, 0, WIDTH, HEIGHT)
+    GL.glMatrixMode(GL.GL_PROJECTION)
+    GL.glLoadMatrixf(flat(projection))
+    GL.glMatrixMode(GL.GL_MODELVIEW)
+    manual.run("mirrored scene", GL=GL, view=view, world_change=world_change)
+
+
+def passes(vertex, pixel):
+    return manual.passes(
+        "check the pixel", GLU=GLU, vertex=vertex, their_pixel=pixel, height=HEIGHT
+    )
+
+
+def cured_view(rows, point):
+    """Guess the choices for a view, and apply the cures. Give the view and the world_change."""
+    guess = (0, 1, 2), signs_that_pass(rows, (0, 1, 2))[0], IDENTITY
+    order, signs, change = cured(rows, point, *guess)
+    return drawn(rows, order, signs, change), change
+
+
+def cured_view_of_a_pose(pose, point):
+    ahead, top, change = cured_pose(pose, point, *AIMS[0], IDENTITY)
+    return posed(pose, ahead, top, change), change
+
+
+def verdicts(scene, lens, view, world_change):
+    """Whether the check of the view passes, and whether the check of both pixels does."""
+    their_pixel, projection = lens
+    set_up(projection, view, world_change)
+    return (
+        manual.passes_the_check(view, world_change @ scene.point),
+        all(passes(scene.point_at(*spot), their_pixel(*spot)) for spot in SPOTS),
+    )
+
+
+# Right pictures
+
+
+@both_lenses
+def test_every_right_view_and_pose_passes_both_checks_after_the_cures(lens):
+    for scene in SCENES:
+        assert verdicts(scene, lens, *cured_view(scene.rows, scene.point)) == (True, True)
+    for scene in POSES:
+        assert verdicts(scene, lens, *cured_view_of_a_pose(scene.pose, scene.point)) == (True, True)
+
+
+@each("vector", [tuple, np.array, lambda v: np.array(v, "float32")])
+def test_a_pixel_may_be_off_by_less_than_3_and_a_failure_shows_ours(vector):
+    set_up(BOX[1], rx.angles_to_modelview((0, 0, 0)), IDENTITY)
+    vertex = vector((2, 1, -5))  # at column 479.5 and row 159.5
+    for pixel in (477, 157), (482, 162):
+        assert passes(vertex, vector(pixel))
+    for pixel in (476, 160), (483, 160), (480, 156), (480, 163):
+        with pytest.raises(AssertionError, match=r"\(479\.\d+, 159\.\d+\)"):
+            manual.run("check the pixel", GLU=GLU, vertex=vertex, their_pixel=pixel, height=HEIGHT)
+
+
+# Wrong cameras, after the cures
+
+
+@both_lenses
+@each("misread", MISREADS)
+def test_a_misread_view_fails(lens, misread):
+    for scene in SCENES:
+        wrong = cured_view(rows_of(*misread(scene)), scene.point)
+        assert verdicts(scene, lens, *wrong) == (True, False)
+
+
+@both_lenses
+def test_a_view_that_is_taken_for_a_pose_fails(lens):
+    for scene in POSES:
+        wrong = cured_view_of_a_pose((scene.block, scene.t), scene.point)
+        assert verdicts(scene, lens, *wrong) == (True, False)
+
+
+def test_with_k_left_on_the_cures_satisfy_neither_check():
+    k = rx.Axes((240, 0, 0), (0, -240, 0), (319.5, 239.5, 1))  # takes right, up and depth
+    for scene in SCENES:
+        left_on = k @ scene.screen.inverse()
+        wrong = cured_view(rows_of(left_on @ scene.block, left_on @ scene.t), scene.point)
+        assert verdicts(scene, PERSPECTIVE, *wrong) == (False, False)
+
+
+def inside_out(projection):
+    """A camera at (0, 0, 5) faces the origin. Its pose is taken for a view, and then cured."""
+    rows, points = rows_of(IDENTITY, (0, 0, 5)), [(1, 0.5, 0), (2, 1, -1), (1.5, 0.3, 1)]
+    choices = cured(rows, points[0], (0, 1, 2), (1, 1, 1), IDENTITY)
+    assert choices == ((0, 1, 2), (-1, 1, -1), MIRROR)
+    view = drawn(rows, *choices)
+    assert all(manual.passes_the_check(view, MIRROR @ point) for point in points)
+    set_up(projection, view, MIRROR)
+
+
+def test_a_camera_whose_depth_is_inside_out_fails_at_one_of_two_depths():
+    inside_out(PERSPECTIVE[1])
+    assert passes((1, 0.5, 0), their_pixel_in_perspective(1, 0.5, 5))
+    assert not passes((-2, -1, -1), their_pixel_in_perspective(-2, -1, 6))
+
+
+def test_in_a_box_that_camera_has_the_right_pixels_and_only_the_order_of_the_depths_shows_it():
+    def depth_of(vertex):
+        given = {"vertex": vertex, "their_pixel": their_pixel_in_a_box(*vertex), "height": HEIGHT}
+        return manual.run("check the pixel", GLU=GLU, **given)["depth"]
+
+    nearer, farther = (1, 0.5, 0), (-2, -1, -1)
+    inside_out(BOX[1])
+    assert depth_of(nearer) > depth_of(farther)
+    set_up(BOX[1], rx.angles_to_modelview((0, 0, 0), position=(0, 0, -5)), IDENTITY)
+    assert depth_of(nearer) < depth_of(farther)
+
+
+# Wrong drawing, with the right camera
+
+
+@each(
+    "lens projection",
+    {
+        "a horizontal field of view": (PERSPECTIVE, glm.perspective(1.8546, 4 / 3, 0.1, 30)),
+        "the wrong aspect": (PERSPECTIVE, glm.perspective(glm.radians(90), 1, 0.1, 30)),
+        "far in other units": (PERSPECTIVE, glm.perspective(glm.radians(90), 4 / 3, 0.1, 0.3)),
+        "near in other units": (PERSPECTIVE, glm.perspective(glm.radians(90), 4 / 3, 10, 3000)),
+        "a left-handed lens": (PERSPECTIVE, glm.perspectiveLH(glm.radians(90), 4 / 3, 0.1, 30)),
+        "a box that is upside down": (BOX, glm.ortho(-4, 4, 3, -3, 0.1, 30)),
+        "a box that is flipped sideways": (BOX, glm.ortho(4, -4, -3, 3, 0.1, 30)),
+        "a box in other units": (BOX, glm.ortho(-400, 400, -300, 300, 0.1, 30)),
+    },
+)
+def test_a_wrong_lens_fails(lens, projection):
+    their_pixel, _ = lens
+    for scene in SCENES[::5]:
+        right = cured_view(scene.rows, scene.point)
+        assert verdicts(scene, (their_pixel, projection), *right) == (True, False)
+
+
+@both_lenses
+def test_an_imported_mesh_fails_unless_its_import_is_undone(lens):
+    their_pixel, projection = lens
+    for scene in SCENES[::5]:
+        order, signs, change = by_the_rules(scene)
+        names = {"view": drawn(scene.rows, order, signs, change), "world_change": change}
+        stored = [(NEGATE_Z @ scene.point_at(*spot), their_pixel(*spot)) for spot in SPOTS]
+        set_up(projection, **names)
+        assert not all(passes(*pair) for pair in stored)
+        manual.run("imported meshes", GL=GL, **names, import_change=NEGATE_Z)
+        assert all(passes(*pair) for pair in stored)
