@@ -72,7 +72,7 @@ def test_every_other_example_has_a_marker_that_a_test_asks_for():
     assert above
     for line in above:
         marker = re.fullmatch(r"<!-- (.*) -->", line)[1]
-        assert re.search(rf'(run|passes|example|drawn)\(\s*"{marker}"', tests), marker
+        assert re.search(rf'(run|example|drawn)\(\s*"{marker}"', tests), marker
 
 
 @each("page", [*manual.PAGES, INDEX])

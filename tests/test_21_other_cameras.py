@@ -18,6 +18,7 @@ from support.helpers import (
     rows_of,
     transformed,
 )
+from support.scenes import MIRROR
 
 # Each source's unrotated camera: where it looks, and where its top is.
 CAMERAS = {
@@ -87,7 +88,7 @@ def test_a_unity_camera_draws_its_right_on_the_left_unless_scene_and_camera_are_
     rotation, position = manual.our_axes("Unity", 20, 130, 10), (1, 2, -3)
     inputs = {"their_rotation": rotation, "their_position": position}
     point = rotation @ (1, 2, 10) + position  # Unity shows it 1 to the right, and 2 up
-    for world_change, side in (IDENTITY, -1), (manual.run("a mirror")["world_change"], 1):
+    for world_change, side in (IDENTITY, -1), (MIRROR, 1):
         names = manual.their_camera("Unity", inputs, world_change)
         seen = transformed(names["view"], world_change @ point)
         assert distance(seen, (side, 2, -10)) < 1e-14

@@ -23,6 +23,7 @@ from support.helpers import (
     scaling,
     transformed,
 )
+from support.scenes import MIRROR
 
 BOTTOM_ROW = 0, 0, 0, 1
 LOOK_AT = rotaxes.axes_to_view(rotaxes.look_at((1, 3, 5), (0, 0, 0)), (1, 3, 5))
@@ -245,7 +246,7 @@ def drawn_at(point, camera, eye, world_change):
 def test_unitys_view_is_redrawn_flipped_unless_the_scene_and_the_camera_are_mirrored():
     pose = manual.camera_of(UNITY, manual.signs_of("Unity"))
     assert drawn_at((1, 1, 0), *pose, IDENTITY) == [-1, 0, -10]
-    assert drawn_at((1, 1, 0), *pose, manual.run("a mirror")["world_change"]) == [1, 0, -10]
+    assert drawn_at((1, 1, 0), *pose, MIRROR) == [1, 0, -10]
 
 
 # Each view's right, top and line of sight in its own eye coordinates, and whether it is a mirror.

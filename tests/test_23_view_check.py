@@ -88,18 +88,23 @@ def test_the_check_takes_any_vector_and_a_failure_shows_the_eye_coordinates(vect
 # The cures
 
 
-def test_the_cures_lead_from_any_order_signs_and_mirror_to_the_right_view():
+def test_the_cures_lead_to_the_right_view_in_three_steps_and_one_more_for_a_wrong_order():
     for scene in SCENES[::5]:
+        right = right_order, _, _ = by_the_rules(scene)
         for order, change in itertools.product(ROW_ORDERS, (IDENTITY, MIRROR)):
             for signs in signs_that_pass(scene.rows, order):
-                assert cured(scene.rows, scene.point, order, signs, change) == by_the_rules(scene)
+                guess = scene.rows, scene.point, order, signs, change
+                assert cured(*guess, steps=1)[0] == right_order
+                assert cured(*guess, steps=3 if order == right_order else 4) == right
 
 
-def test_the_cures_lead_from_any_ahead_top_and_mirror_to_the_right_pose():
+def test_the_cures_lead_to_the_right_pose_in_three_steps_and_one_more_for_wrong_axes():
     for scene, aim, change in itertools.product(POSES[::5], AIMS, (IDENTITY, MIRROR)):
         _, top, ahead = scene.screen
         right = ahead, top, MIRROR if scene.is_left_handed else IDENTITY
-        assert cured_pose(scene.pose, scene.point, *aim, change) == right
+        has_right_axes = aim[0] in (ahead, -ahead) and aim[1] in (top, -top)
+        steps = 3 if has_right_axes else 4
+        assert cured_pose(scene.pose, scene.point, *aim, change, steps) == right
 
 
 def test_the_worked_example_of_the_sizes_follows_the_rule_for_a_view_and_for_a_pose():

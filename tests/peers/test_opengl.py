@@ -24,6 +24,7 @@ from rotaxes import (
 )
 from support import manual
 from support.helpers import distance, each, every_order, grid_sample, random_triples
+from support.scenes import MIRROR
 
 POSITION = 1, -2, 3
 UNEVEN_SCALES = (0.75, 1, 1), (1, 3, 1), (5, 0.5, 2), (-1, -2, 3)
@@ -168,7 +169,7 @@ def test_a_reflection_pass_from_glgetfloatv_needs_its_rows_and_is_redrawn_with_a
         manual.camera_of(theirs, signs)
     camera, eye = manual.camera_of(manual.view_rows("glGetFloatv", theirs), signs)
     assert distance(eye, (1, -3, 5)) < 1e-6
-    names = manual.redrawn(camera, eye, manual.run("a mirror")["world_change"])
+    names = manual.redrawn(camera, eye, MIRROR)
     manual.run("mirrored scene", **names, GL=gl)
     assert distance(modelview(gl).tolist(), theirs.tolist()) < 1e-6
 

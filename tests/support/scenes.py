@@ -26,7 +26,6 @@ class Scene(NamedTuple):
     is_left_handed: bool  # their world
     block: Axes  # the 3x3 part of their view
     eye: tuple
-    point: Vector3  # in their world
     seen: tuple  # where OpenGL's eye coordinates must have the point
 
     @property
@@ -45,6 +44,11 @@ class Scene(NamedTuple):
         """The point of their world that lies so from the camera."""
         return self.block.inverse() @ self.screen @ (right, up, depth) + self.eye
 
+    @property
+    def point(self):
+        right, up, z = self.seen
+        return self.point_at(right, up, -z)
+
 
 def scenes():
     """All 48 ways to lay out a camera's axes, each in a right-handed and a left-handed world."""
@@ -56,8 +60,7 @@ def scenes():
         # Right, top and sight are a left-handed trio, so a right-handed world is their mirror.
         block = screen @ rotaxes.angles_to_axes(angles) @ (IDENTITY if is_left_handed else NEGATE_Z)
         up, right, depth = sorted(rng.uniform(0.1, 9) for _ in range(3))
-        point = block.inverse() @ screen @ (right, up, depth) + eye
-        yield Scene(screen, is_left_handed, block, eye, point, (right, up, -depth))
+        yield Scene(screen, is_left_handed, block, eye, (right, up, -depth))
 
 
 def is_mirror(axes):
@@ -162,9 +165,9 @@ def toggled(world_change):
     return IDENTITY if world_change is MIRROR else MIRROR
 
 
-def cured(rows, point, order, signs, change):
-    """The order, the signs and the world_change after as many steps as there are cures."""
-    for _ in CURES:
+def cured(rows, point, order, signs, change, steps=4):
+    """The order, the signs and the world_change after that many steps. Four allow every cure."""
+    for _ in range(steps):
         seen = transformed(drawn(rows, order, signs, change), change @ point)
         cure, _ = first_cure(seen)
         if "size" in cure:
@@ -175,14 +178,14 @@ def cured(rows, point, order, signs, change):
     return order, signs, change
 
 
-def cured_pose(pose, point, ahead, top, change):
+def cured_pose(pose, point, ahead, top, change, steps=4):
     """The same for a pose: its `ahead`, its `top` and the world_change."""
-    for _ in CURES:
+    for _ in range(steps):
         seen = transformed(posed(pose, ahead, top, change), change @ point)
         _, cure = first_cure(seen)
         if "size" in cure:
             ahead, top = aim_by_size(ahead, top, seen)
-        ahead = -ahead if manual.code(cure) == ["ahead"] else ahead
-        top = -top if manual.code(cure) == ["top"] else top
+        ahead = -ahead if cure == "Negate `ahead`" else ahead
+        top = -top if cure == "Negate `top`" else top
         change = toggled(change) if "mirror" in cure else change
     return ahead, top, change
