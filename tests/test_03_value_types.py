@@ -1,12 +1,23 @@
 """Vector3 and Axes: their arithmetic, and that no result shares state with anything."""
 
 import copy
+import dataclasses
+import json
 import math
 import pickle
 
 import pytest
 
-from rotaxes import Axes, Vector3, angles_to_axes, axes_to_modelview, rotation_x, rotation_z
+from rotaxes import (
+    Axes,
+    Vector3,
+    angles_to_axes,
+    axes_to_modelview,
+    formulas,
+    rotation_x,
+    rotation_y,
+    rotation_z,
+)
 from support.helpers import IDENTITY, distance, each, is_clean, rotations
 
 
@@ -99,23 +110,27 @@ def test_the_operator_and_the_inverse_carry_a_mirror_so_they_can_change_handedne
     assert flipped == angles_to_axes((-10, -20, 30), "yxz")
 
 
-def test_axes_built_from_plain_triples_work_like_any_other():
-    plain, turn = Axes((0, 1, 0), [-1, 0, 0], (0, 0, 1)), rotation_z(90)
-    assert plain @ plain == rotation_z(180)
-    assert plain @ (1, 2, 3) == Vector3(-2, 1, 3)
-    assert plain.inverse() == rotation_z(-90)
-    assert plain.rows == turn.rows
-    assert axes_to_modelview(plain) == axes_to_modelview(turn)
-    assert is_clean([plain.rows, plain.inverse(), axes_to_modelview(plain)])
+@each(
+    "build",
+    {
+        "the constructor": lambda triples: Axes(*triples),
+        "_make": Axes._make,
+        "_replace": lambda triples: rotation_x(0)._replace(**dict(zip(Axes._fields, triples))),
+    },
+)
+def test_an_axes_holds_three_vector3s_however_it_was_built(build):
+    axes = build(formulas.rotation_y(90))
+    assert axes == rotation_y(90)
+    assert axes.forward * 2 == Vector3(2, 0, 0)
+    assert axes.forward.x == 1
+    mixed = build([(-0.0, -0.0, -1), [-0.0, 1.0, -0.0], iter((1.0, -0.0, 0.0))])
+    assert repr(mixed) == repr(rotation_y(90))
 
 
-def test_axes_keep_plain_triples_so_their_sum_and_equality_need_vector3s():
-    plain = Axes((0, 1, 0), (-1, 0, 0), (0, 0, 1))
-    assert plain.left + plain.up == (0, 1, 0, -1, 0, 0)
-    assert plain != rotation_z(90)
-    cured = Axes(*(Vector3(*axis) for axis in plain))
-    assert cured.left + cured.up == Vector3(-1, 1, 0)
-    assert cured == rotation_z(90)
+def test_an_axis_that_is_already_a_vector3_is_kept_as_the_same_object():
+    up = Vector3(0, 1, 0)
+    axes = Axes((1, 0, 0), up, (0, 0, 1))
+    assert axes.up is Axes._make(axes).up is axes._replace(left=(2, 0, 0)).up is up
 
 
 def test_results_share_no_vector_with_inputs_or_each_other():
@@ -129,6 +144,14 @@ def test_axes_survive_copying_and_pickling():
     axes = angles_to_axes((10, 20, 30))
     for twin in copy.deepcopy(axes), pickle.loads(pickle.dumps(axes)):
         assert (type(twin), twin) == (Axes, axes)
+        assert twin.left is not axes.left
+
+
+def test_asdict_of_a_dataclass_that_holds_an_axes_gives_plain_data():
+    joint = dataclasses.make_dataclass("Joint", ["axes"])(rotation_z(90))
+    assert json.loads(json.dumps(dataclasses.asdict(joint))) == {
+        "axes": [{"x": 0, "y": 1, "z": 0}, {"x": -1, "y": 0, "z": 0}, {"x": 0, "y": 0, "z": 1}]
+    }
 
 
 def test_a_vector_rounds_to_a_vector_with_no_negative_zero():

@@ -40,11 +40,11 @@ every_reader = each("read", READERS)
 
 
 def scaled(axes, scales):
-    return Axes(*(Vector3(*(n * k for n in axis)) for axis, k in zip(axes, scales)))
+    return Axes(*([n * k for n in axis] for axis, k in zip(axes, scales)))
 
 
 def rounded(axes, rounding):
-    return Axes(*(Vector3(*map(rounding, axis)) for axis in axes))
+    return Axes(*(map(rounding, axis) for axis in axes))
 
 
 def skewed(degrees, i, j):

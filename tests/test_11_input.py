@@ -102,6 +102,16 @@ def test_nan_infinity_or_a_non_number_is_refused_in_any_slot_of_an_axes(call, ba
     for i, numbers in with_one_slot_changed(flat(TURN), bad):
         with pytest.raises(error, match=rf"^\w+\.{Axes._fields[i // 3]}\[{i % 3}\]"):
             call(Axes(*itertools.starmap(Vector3, grouped(numbers, 3))))
+        with pytest.raises(error, match=rf"^\w+\.{Axes._fields[i // 3]}\[{i % 3}\]"):
+            call(Axes(*grouped(numbers, 3)))
+
+
+@each("field", Axes._fields)
+def test_an_axis_that_is_not_three_numbers_is_refused_by_its_name(field):
+    too_long = iter(range(7))  # a first read leaves three numbers in it
+    for axis in None, 1, "xyz", (1, 2), {1, 2, 3}, {"x": 1, "y": 2, "z": 3}, too_long:
+        with pytest.raises((TypeError, ValueError), match=rf"^axes\.{field} must be 3 numbers"):
+            TURN._replace(**{field: axis}) @ (1, 0, 0)
 
 
 @every_bad_number

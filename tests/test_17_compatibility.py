@@ -2,6 +2,7 @@
 
 import importlib
 import inspect
+import math
 import pickle
 from pathlib import Path
 
@@ -87,9 +88,18 @@ def test_a_pickle_from_an_earlier_version_loads_whole(file, module):
     assert module in stored
     vector, axes, plain = pickle.loads(stored)
     assert vector == rx.Vector3(1.5, -2, 3)
-    assert axes == (rx.Vector3(0, 1, 0), rx.Vector3(-1, 0, 0), rx.Vector3(0, 0, 1))
-    assert plain == ((0, 1, 0), [-1, 0, 0], (0, 0, 1))
+    assert axes == plain == (rx.Vector3(0, 1, 0), rx.Vector3(-1, 0, 0), rx.Vector3(0, 0, 1))
     assert type(axes) is type(plain) is rx.Axes
+
+
+def test_a_stored_axes_loads_even_if_it_holds_nan_or_is_not_nine_numbers():
+    """Version 1.1.0 wrote this file, from plain triples and one Vector3. Never rewrite it."""
+    non_finite, malformed = pickle.loads((SUPPORT / "version_1_1.pickle").read_bytes())
+    left, up, forward = non_finite
+    assert math.isnan(left.x)
+    assert math.isnan(forward.z)
+    assert (left[1:], up, forward[:2]) == ((0, 0), rx.Vector3(0, math.inf, 0), (0, 0))
+    assert malformed == ((1, 0), None, {"x": 0, "y": 0, "z": 1})
 
 
 def test_every_function_of_formulas_py_keeps_its_arguments():

@@ -251,13 +251,6 @@ def test_columns_that_are_saved_as_json_load_as_the_inverse():
         assert rotaxes.matrix_to_axes(loaded) == axes.inverse() != axes
 
 
-def test_the_cure_for_axes_of_plain_triples_gives_axes_that_equal_computed_ones():
-    (text,) = manual.paragraphs("surprises")
-    (cure,) = [code for code in manual.code(text) if "triples" in code]
-    triples = (0, 1, 0), (-1, 0, 0), (0, 0, 1)
-    assert eval(cure, {"rx": rotaxes, "triples": triples}) == rotaxes.rotation_z(90)
-
-
 def test_the_reference_lists_every_public_name_with_its_arguments():
     cells = " ".join(row[0] for row in manual.table("names"))
     listed = dict(re.findall(r"`(\w+)(\(.*?\))?`", cells))

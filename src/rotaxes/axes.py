@@ -1,12 +1,14 @@
 """Axes, the type of every rotation, and the builders that make one from plain floats."""
 
-from typing import TYPE_CHECKING, Any, NamedTuple, NoReturn, overload
+from collections.abc import Iterable, Iterator
+from typing import Any, NamedTuple, NoReturn, overload
 
 from ._maths import Matrix, product, transpose
 from ._read import Numbers
 from ._read.messages import LAYOUTS_SECTION, refusal
 from ._read.probes import may_run_reflected
 from ._read.rotations import is_finite, read_axes, read_each_axis, read_floats
+from ._read.scalars import read_float
 from ._read.vectors import read_vector
 from .vector import Vector3, new_vector
 
@@ -27,7 +29,6 @@ class _Fields(NamedTuple):
 # Editors show the strings above, but help() does not. It would say "Alias for field number 0".
 for _field, _letter in zip(_Fields._fields, "XYZ"):
     getattr(_Fields, _field).__doc__ = f"Where the object's own +{_letter} points."
-_Fields.__new__.__qualname__ = "Axes.__new__"  # the name in Python's error for a missing argument
 
 
 class Axes(_Fields):
@@ -41,9 +42,10 @@ class Axes(_Fields):
     that are up to 1 degree off perpendicular. It refuses mirrored, sheared and zero axes.
 
     Args:
-        left: Where the object's own +X points: three numbers in any container.
-        up: Where its +Y points.
-        forward: Where its +Z points. All three are kept as they come, not made into Vector3.
+        left: Where the object's own +X points: three numbers in any container. They become a
+            Vector3. An axis that is already a Vector3 is kept, and is not copied.
+        up: Where its +Y points, in the same form.
+        forward: Where its +Z points, in the same form.
 
     >>> from rotaxes import rotation_y
     >>> left, up, forward = rotation_y(90)
@@ -56,9 +58,14 @@ class Axes(_Fields):
     # NumPy itself would take the columns for rows, and silently apply the inverse.
     __array_priority__ = 1e9
 
-    if TYPE_CHECKING:  # so that type checkers accept plain triples too
+    def __new__(cls, left: "Numbers", up: "Numbers", forward: "Numbers") -> "Axes":
+        """Make a Vector3 of each axis."""
+        return _tuple_of(cls, map(_as_vector3, (left, up, forward), cls._fields))
 
-        def __new__(cls, left: Numbers, up: Numbers, forward: Numbers) -> "Axes": ...
+    @classmethod
+    def _make(cls, iterable: "Iterable[Numbers]") -> "Axes":  # type: ignore[override]
+        """`Axes(*iterable)`. A named tuple's own _make, which _replace calls, skips __new__."""
+        return Axes.__new__(cls, *iterable)
 
     @property
     def rows(self) -> tuple[_Row, _Row, _Row]:
@@ -105,6 +112,23 @@ class Axes(_Fields):
         raise TypeError("Axes have no *: a @ b composes, and axes @ vector rotates")
 
     __rmul__ = __mul__
+
+
+def _as_vector3(axis: Any, field: str) -> Any:
+    """Three numbers as a Vector3. Anything else is kept as it is, and is refused at first use.
+
+    Refusing it here would break pickle.load, which must open whatever was stored. It would also
+    break dataclasses.asdict, which builds an Axes of three dicts.
+    """
+    if isinstance(axis, Vector3):
+        return axis
+    try:
+        x, y, z = read_vector(axis, f"axes.{field}", read_float)
+    except (TypeError, ValueError):
+        if isinstance(axis, Iterator):  # it is partly used up, so a later read would be wrong
+            raise
+        return axis
+    return Vector3(x + 0.0, y + 0.0, z + 0.0)
 
 
 def _checked_product(first: Matrix, second: Matrix) -> Axes:

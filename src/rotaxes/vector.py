@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any, SupportsFloat, TypeVar, overload
 from ._maths import cross, dot, unit
 from ._read import Numbers
 from ._read.probes import may_run_reflected
-from ._read.scalars import read_number, read_printable
+from ._read.scalars import read_float, read_number
 from ._read.vectors import read_direction, read_numbers, read_vector
 
 _Read = TypeVar("_Read")
@@ -121,7 +121,7 @@ class Vector3:
         """`f"{v:.2f}"` formats each number, as in "(1.00, 0.00, -3.00)". It never shows -0.00."""
         if not spec:
             return str(self)
-        texts = [format(n, spec) for n in read_vector(self, "vector", read_printable)]
+        texts = [format(n, spec) for n in read_vector(self, "vector", read_float)]
         zero, minus_zero = format(0.0, spec), format(-0.0, spec)
         return f"({', '.join(zero if text == minus_zero else text for text in texts)})"
 

@@ -141,7 +141,7 @@ CONTENDERS = [
         rx.angles_to_axes,
         lambda axes: axes.rows,
         rx.axes_to_angles,
-        lambda rows: rx.Axes(*map(rx.Vector3, *rows)),
+        lambda rows: rx.Axes(*zip(*rows)),
     ),
     Contender(
         "PyGLM",

@@ -9,7 +9,7 @@ import random
 import struct
 from numbers import Number
 
-from rotaxes import ORDERS, Axes, Vector3, angles_to_axes
+from rotaxes import ORDERS, Axes, angles_to_axes
 
 IDENTITY = Axes((1, 0, 0), (0, 1, 0), (0, 0, 1))
 NEGATE_Z = Axes((1, 0, 0), (0, 1, 0), (0, 0, -1))
@@ -17,7 +17,7 @@ TURN = angles_to_axes((10, 20, 30))  # an ordinary rotation, with no symmetry
 QUARTER_TURNS = list(itertools.product((0, 90, 180, 270), repeat=3))
 GRID = list(itertools.product(range(-165, 181, 15), repeat=3))
 SEQUENCES = (*ORDERS, "xyx", "xzx", "yxy", "yzy", "zxz", "zyz")
-DIRECTIONS = [Vector3(*axis) * sign for sign in (1, -1) for axis in IDENTITY]
+DIRECTIONS = [axis * sign for sign in (1, -1) for axis in IDENTITY]
 # All 24 choices of a camera's (ahead, top).
 AIMS = [(a, b) for a, b in itertools.product(DIRECTIONS, repeat=2) if a.dot(b) == 0]
 

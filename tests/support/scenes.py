@@ -56,7 +56,7 @@ def scenes():
     layouts = itertools.product(ROW_ORDERS, SIGNS, (False, True))
     poses = zip(random_triples(96), random_triples(96, 5, seed=3))
     for (order, signs, is_left_handed), (angles, eye) in zip(layouts, poses, strict=True):
-        screen = Axes(*(Vector3(*IDENTITY[i]) * sign for i, sign in zip(order, signs)))
+        screen = Axes(*(IDENTITY[i] * sign for i, sign in zip(order, signs)))
         # Right, top and sight are a left-handed trio, so a right-handed world is their mirror.
         block = screen @ rotaxes.angles_to_axes(angles) @ (IDENTITY if is_left_handed else NEGATE_Z)
         up, right, depth = sorted(rng.uniform(0.1, 9) for _ in range(3))
@@ -64,7 +64,7 @@ def scenes():
 
 
 def is_mirror(axes):
-    return Vector3(*axes.left).cross(axes.up).dot(axes.forward) < 0
+    return axes.left.cross(axes.up).dot(axes.forward) < 0
 
 
 SCENES = list(scenes())

@@ -72,8 +72,8 @@ def read_angle(value: Any, name: str, index: int | None = None) -> float:
     return value if type(value) is int else read_number(value, name, index)
 
 
-def read_printable(value: Any, name: str, index: int | None = None) -> float:
-    """A number to print. NaN and infinity pass, since a debug line has to show them."""
+def read_float(value: Any, name: str, index: int | None = None) -> float:
+    """Like read_number, but NaN and infinity pass: they have to print, and to load from a file."""
     value = bare_values(value, name)
     return value if isinstance(value, float) else read_number(value, name, index)
 
