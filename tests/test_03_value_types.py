@@ -18,7 +18,20 @@ from rotaxes import (
     rotation_y,
     rotation_z,
 )
-from support.helpers import IDENTITY, distance, each, is_clean, rotations
+from support import precise
+from support.helpers import (
+    IDENTITY,
+    NEGATE_Z,
+    TURN,
+    distance,
+    each,
+    flat,
+    grouped,
+    is_clean,
+    random_triples,
+    rotations,
+    scaling,
+)
 
 
 def test_a_vector_is_a_mutable_sequence_of_three_with_slots():
@@ -83,6 +96,7 @@ def test_overflow_is_an_error_and_never_a_nan():
         lambda: rotation_z(45) @ Axes(huge, huge, huge),
         lambda: axes_to_modelview(Axes(huge, huge, huge), scale=2),
         huge.length,
+        scaling(1, 1e-309, 1).inverse,
     ):
         with pytest.raises(ValueError, match=r"overflows|non-finite"):
             operation()
@@ -97,6 +111,40 @@ def test_axes_are_the_columns_and_rows_are_the_textbook_matrix():
 def test_the_inverse_undoes_a_rotation():
     assert rotation_x(25).inverse() == rotation_x(-25)
     assert max(distance(axes.inverse() @ axes, IDENTITY) for axes in rotations(50)) < 1e-15
+
+
+def test_the_inverse_of_a_rotation_or_a_mirror_is_its_transpose_bit_for_bit():
+    for turn in rotations(50):
+        for axes in turn, turn @ TURN, turn @ NEGATE_Z:
+            assert tuple(map(tuple, axes.inverse())) == axes.rows
+
+
+def test_the_inverse_undoes_a_change_of_units():
+    change = Axes((0.01, 0, 0), (0, 0, -0.01), (0, 0.01, 0))  # centimetres, Z up -> metres, Y up
+    assert change.inverse() @ (change @ (100, 200, 300)) == Vector3(100, 200, 300)
+    assert distance(change @ rotation_z(30) @ change.inverse(), rotation_y(30)) < 2e-16
+    assert is_clean(change.inverse())
+
+
+@each("scale", [(1, 1, 1), (-2, 3, 4), (1, 1, 1 + 1e-13), (0.001, 1, 1000), (1e-200,) * 3])
+def test_the_inverse_undoes_any_scale_or_shear(scale):
+    sheared = [Axes(*triples) for triples in grouped(random_triples(60), 3)]
+    for unscaled in TURN, *sheared:
+        axes = unscaled @ scaling(*scale)
+        exact = [precise.solved(axes.rows, goal) for goal in IDENTITY]
+        assert distance(axes.inverse(), exact) < 1e-14 * max(map(abs, flat(exact)))
+
+
+@each("forward", [(0, 0, 0), (1, 2, 0), (3, 4, 4.99e-6), (3, 4, -4.99e-6), (-2, 0, 0)])
+def test_a_flat_axes_has_no_inverse(forward):
+    with pytest.raises(ValueError, match=r"^axes is flat: wanted non-zero axes"):
+        (TURN @ Axes((1, 0, 0), (0, 1, 0), forward)).inverse()
+
+
+@each("lift", [1.01e-6, -1.01e-6])
+def test_an_axis_more_than_1e_6_radians_from_the_plane_of_the_others_is_not_flat(lift):
+    axes = Axes((1, 0, 0), (0, 1, 0), (0.6, 0.8, lift))
+    assert distance(axes.inverse() @ axes.forward, (0, 0, 1)) < 1e-15
 
 
 def test_the_operator_and_the_inverse_carry_a_mirror_so_they_can_change_handedness():

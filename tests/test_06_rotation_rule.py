@@ -131,14 +131,11 @@ def test_a_clean_rotation_is_read_bit_for_bit():
         assert matrix_to_axes(axes.rows) == modelview_to_axes(rx.axes_to_modelview(axes)) == axes
 
 
-def test_a_product_that_feeds_on_itself_drifts_unless_it_is_repaired():
-    step = rx.angles_to_axes((1, 2, 3))
-    raw = repaired = rx.angles_to_axes((10, 20, 30))
-    for _ in range(33):
-        raw = raw @ step @ raw.inverse() @ raw
-        repaired = matrix_to_axes((repaired @ step @ repaired.inverse() @ repaired).rows)
-    assert flaw(raw) > 1e-3
-    assert flaw(repaired) < 4e-15
+def test_a_product_that_feeds_on_itself_stays_a_rotation():
+    axes, step = TURN, rx.angles_to_axes((1, 2, 3))
+    for _ in range(10_000):
+        axes = axes @ step @ axes.inverse() @ axes
+    assert flaw(axes) < 10_000 * 2e-16
 
 
 def test_an_ordinary_loop_of_products_needs_no_repair():
@@ -148,7 +145,7 @@ def test_an_ordinary_loop_of_products_needs_no_repair():
     assert flaw(axes) < 10_000 * 2e-16
 
 
-def test_the_repair_refuses_a_mirror_and_axes_that_have_already_drifted_into_shear():
+def test_the_repair_refuses_a_mirror_and_shear():
     with pytest.raises(ValueError, match="sheared"):
         matrix_to_axes(Axes((1, 0, 0), (0.02, 1, 0), (0, 0, 1)).rows)
     with pytest.raises(ValueError, match="mirrored"):

@@ -145,19 +145,18 @@ def test_a_camera_for_another_tool_faces_the_same_way_in_their_world(source, vec
     assert tuple(names["their_position"]) == (1, 5, 2)
 
 
-def test_a_change_of_units_goes_on_the_position_since_a_scaled_world_change_is_not_undone():
-    def there_and_back(world_change, there, back):
-        names = {"world_change": world_change, "their_position": (100, 200, 300)}
-        eye = eval(there, names)
-        names = manual.aim_their_camera("Unity", TURN, eye, world_change)
-        return eye, eval(back, names)
-
-    unit = rotaxes.Axes((0, 0, -1), (1, 0, 0), (0, 1, 0))
-    right = there_and_back(unit, UNITS_THERE, UNITS_BACK)
-    assert distance(right, [(2, 3, -1), (100, 200, 300)]) == 0
-    scaled = rotaxes.Axes((0, 0, -0.01), (0.01, 0, 0), (0, 0.01, 0))
-    wrong = there_and_back(scaled, "world_change @ their_position", "their_position")
-    assert distance(wrong, [(2, 3, -1), (0.01, 0.02, 0.03)]) < 1e-15
+@each(
+    "size there back",
+    {
+        "on the position": (1, UNITS_THERE, UNITS_BACK),
+        "in world_change": (0.01, "world_change @ their_position", "their_position"),
+    },
+)
+def test_a_change_of_units_is_undone_on_the_way_back(size, there, back):
+    world_change = rotaxes.Axes((0, 0, -size), (size, 0, 0), (0, size, 0))
+    eye = eval(there, {"world_change": world_change, "their_position": (100, 200, 300)})
+    names = manual.aim_their_camera("Unity", TURN, eye, world_change)
+    assert distance([eye, eval(back, names)], [(2, 3, -1), (100, 200, 300)]) == 0
 
 
 def test_opencv_needs_the_inverse_of_that_pose_to_put_the_target_in_the_middle_of_the_picture():

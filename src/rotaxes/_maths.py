@@ -30,6 +30,11 @@ def cross(a: Floats, b: Floats) -> Floats:
     return ay * bz - az * by, az * bx - ax * bz, ax * by - ay * bx
 
 
+def divided(vector: Floats, divisor: float) -> Floats:
+    x, y, z = vector
+    return x / divisor, y / divisor, z / divisor
+
+
 def exponent_of(numbers: Floats) -> int:
     """The binary exponent of the largest of the numbers."""
     return frexp(max(map(abs, numbers)))[1]
@@ -100,6 +105,20 @@ def determinant(matrix: Matrix) -> float:
     return lx*(uy*fz - uz*fy) + ly*(uz*fx - ux*fz) + lz*(ux*fy - uy*fx)
 
 
+def inverse_of(matrix: Matrix) -> Matrix:
+    """The inverse of a matrix that is not flat: its rows are cofactors over the determinant.
+
+    Each axis is divided by its size first, and the matching row afterwards. So the inverse of a
+    scale of 0.01 is 100, and not 99.99999999999999.
+    """
+    sizes = [max(map(abs, axis)) for axis in matrix]
+    a, b, c = map(divided, matrix, sizes)
+    volume = determinant((a, b, c))
+    cofactors = cross(b, c), cross(c, a), cross(a, b)
+    rows = [divided(row, volume) for row in cofactors]
+    return transpose(tuple(map(divided, rows, sizes)))
+
+
 def is_rotation(matrix: Matrix) -> bool:
     """Whether the matrix is a rotation, apart from rounding. NaN and infinity give False."""
     (lx, ly, lz), (ux, uy, uz), (fx, fy, fz) = matrix
@@ -111,6 +130,12 @@ def is_rotation(matrix: Matrix) -> bool:
     e = lz*ux - lx*uz - fy
     f = lx*uy - ly*ux - fz
     return a*a + b*b + c*c + d*d + e*e + f*f < _ROTATION_ROUNDING * _ROTATION_ROUNDING
+
+
+def is_mirror(matrix: Matrix) -> bool:
+    """Whether swapping two axes gives a rotation, apart from rounding."""
+    left, up, forward = matrix
+    return is_rotation((up, left, forward))
 
 
 def slant_of(units: Matrix) -> float:

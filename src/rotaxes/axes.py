@@ -3,11 +3,11 @@
 from collections.abc import Iterable, Iterator
 from typing import Any, NamedTuple, NoReturn, overload
 
-from ._maths import Matrix, product, transpose
+from ._maths import Matrix, inverse_of, is_mirror, is_rotation, product, transpose
 from ._read import Numbers
 from ._read.messages import LAYOUTS_SECTION, refusal
 from ._read.probes import may_run_reflected
-from ._read.rotations import is_finite, read_axes, read_each_axis, read_floats
+from ._read.rotations import is_finite, read_axes, read_each_axis, read_floats, refuse_if_flat
 from ._read.scalars import read_float
 from ._read.vectors import read_vector
 from .vector import Vector3, new_vector
@@ -34,8 +34,8 @@ for _field, _letter in zip(_Fields._fields, "XYZ"):
 class Axes(_Fields):
     """A rotation matrix, as a named tuple of its columns: an object's left, up and forward axes.
 
-    `a @ b` composes two rotations, `axes @ vector` rotates a vector, and `inverse()` undoes a
-    rotation. Iterating gives the columns, so pass `axes.rows` to a library that wants rows.
+    `a @ b` composes two rotations, `axes @ vector` rotates a vector, and `inverse()` undoes
+    `@`. Iterating gives the columns, so pass `axes.rows` to a library that wants rows.
     `*` raises TypeError, and `+` only joins tuples.
 
     A function that needs a rotation divides any positive scale out of an Axes, and repairs axes
@@ -75,8 +75,16 @@ class Axes(_Fields):
         return top, middle, bottom
 
     def inverse(self) -> "Axes":
-        """The transpose. It undoes a rotation or a mirror, but does not undo a scale."""
-        return new_axes(transpose(read_axes(self, "axes")))
+        """The Axes that undoes this one, with any scale or shear that this one holds.
+
+        For a rotation or a mirror, that is the transpose. A flat Axes raises ValueError: one of
+        its axes is zero, or within 1e-6 radians of the plane of the other two.
+        """
+        matrix = read_axes(self, "axes")
+        if is_rotation(matrix) or is_mirror(matrix):
+            return new_axes(transpose(matrix))
+        refuse_if_flat(matrix, "axes")
+        return _checked_axes(inverse_of(matrix))
 
     @overload
     def __matmul__(self, other: "Axes") -> "Axes": ...  # type: ignore[overload-overlap]
@@ -133,8 +141,12 @@ def _as_vector3(axis: Any, field: str) -> Any:
 
 def _checked_product(first: Matrix, second: Matrix) -> Axes:
     """The slow way to multiply, which names a non-finite operand and refuses an overflow."""
-    left, up, forward = product(read_each_axis(first, "axes"), read_each_axis(second, "other"))
-    return Axes(new_vector(*left), new_vector(*up), new_vector(*forward))
+    return _checked_axes(product(read_each_axis(first, "axes"), read_each_axis(second, "other")))
+
+
+def _checked_axes(matrix: Matrix) -> Axes:
+    """A slower new_axes, which refuses an overflow."""
+    return _tuple_of(Axes, [new_vector(*axis) for axis in matrix])
 
 
 def new_axes(matrix: Matrix) -> Axes:

@@ -6,10 +6,10 @@ from math import isfinite
 from typing import Any, Literal
 
 from .. import axes
-from .._maths import Floats, Matrix, thickness_of, transpose
+from .._maths import Floats, Matrix, transpose
 from .messages import MATRIX_ADVICE, VIEW_ADVICE, miscount, refusal
 from .probes import MOST_ITEMS, has, is_numpy, is_ragged, runs_by_rows, shape_of
-from .rotations import read_axes
+from .rotations import read_axes, refuse_if_flat
 from .vectors import read_numbers, read_vector, unpack
 
 _Form = Literal["rows", "columns"]
@@ -60,14 +60,11 @@ def read_modelview(matrix: Any, name: str, advice: str = MATRIX_ADVICE) -> tuple
 def read_view(view: Any) -> tuple[Matrix, Floats]:
     """From a modelview that has an inverse and is no mirror. Any scale or shear is kept."""
     block, last_column = read_modelview(view, "view", VIEW_ADVICE)
-    thickness = thickness_of(block)
-    if thickness > _NEGLIGIBLE:
-        return block, last_column
-    got = f"got the columns {block}"
-    if thickness < -_NEGLIGIBLE:
-        fact = f"view is mirrored: wanted right-handed axes, {got}"
+    thickness = refuse_if_flat(block, "view")
+    if thickness < 0.0:
+        fact = f"view is mirrored: wanted right-handed axes, got the columns {block}"
         raise ValueError(f"{fact}. {_ORTHO_ADVICE}. {VIEW_ADVICE}")
-    raise ValueError(f"view is flat: wanted non-zero axes that are not in one plane, {got}")
+    return block, last_column
 
 
 def _read_lines(

@@ -4,13 +4,23 @@ from math import asin, degrees, hypot, isfinite, radians, sin
 from typing import Any
 
 from .. import axes, vector
-from .._maths import Floats, Matrix, determinant, is_rotation, nearest_rotation, slant_of, unit
+from .._maths import (
+    Floats,
+    Matrix,
+    determinant,
+    is_rotation,
+    nearest_rotation,
+    slant_of,
+    thickness_of,
+    unit,
+)
 from .messages import MATRIX_ADVICE, SHEAR_ADVICE, refusal
 from .vectors import non_zero, read_vector
 
 _ZERO = 0.0, 0.0, 0.0
 # A rotation typed to two decimals can be 0.99 degrees off. The 1e-9 lets exactly 1 degree pass.
 _MOST_SLANT = sin(radians(1.0 + 1e-9))
+_LEAST_THICKNESS = 1e-6  # radians. Float32 rounding can lift an axis this far out of a plane
 _AXES_ADVICE = "For three axes, use Axes(left, up, forward)"
 
 
@@ -57,6 +67,15 @@ def is_finite(matrix: Matrix) -> bool:
 def read_each_axis(vectors: Any, name: str) -> Matrix:
     """The general path: three vectors of any kind. An error names the axis, as in axes.up[1]."""
     return tuple(map(read_vector, vectors, (name + ".left", name + ".up", name + ".forward")))
+
+
+def refuse_if_flat(matrix: Matrix, name: str) -> float:
+    """Refuse axes that have no inverse, or owe it to rounding. Otherwise give thickness_of them."""
+    thickness = thickness_of(matrix)
+    if abs(thickness) <= _LEAST_THICKNESS:
+        wanted = "non-zero axes that are not in one plane"
+        raise ValueError(f"{name} is flat: wanted {wanted}, got the columns {matrix}")
+    return thickness
 
 
 def as_rotation(matrix: Matrix, name: str, if_mirrored: str = "", if_sheared: str = "") -> Matrix:
