@@ -63,7 +63,7 @@ class Endless:
 def test_a_huge_input_is_refused_without_being_read_copied_or_printed(call):
     for wrap in lambda v: v, lambda v: [v] * 3, lambda v: {"points": v}:
         points = Endless()
-        assert len(message(call, wrap(points))) < 300
+        assert len(message(call, wrap(points))) < 400
         assert points.touched < 100
 
 
@@ -85,7 +85,7 @@ def test_a_long_column_is_refused_without_a_look_at_each_line():
 @every_argument
 def test_long_text_and_long_lists_give_a_short_message(call):
     for value in "x" * 10**4, [0.5] * 10**4, set(range(10**4)), range(10**30), ["x" * 150] * 5:
-        assert len(message(call, value)) < 300
+        assert len(message(call, value)) < 400
 
 
 def test_an_int_too_long_to_print_gets_our_error():
@@ -244,26 +244,33 @@ MATRIX_ADVICE = (
     "For OpenGL's 16 floats, use modelview_to_axes. "
     'A guess risks the inverse: see "Reading a matrix" in rotaxes/docs/other-tools.md'
 )
+AXES_CURE = "Only if its three items really are left, up and forward, use Axes(left, up, forward). "
+AXES_ADVICE = MATRIX_ADVICE.replace("A guess", AXES_CURE + "A guess")
 
 
 def test_a_bare_matrix_is_told_what_was_wanted_and_which_reader_is_for_which_layout():
     text = message(rx.axes_to_angles, [[1, 0, 0], [0, 1, 0], [0, 0, 1]])
-    assert text.startswith("axes must be an Axes, got [[1, 0, 0], [0, 1, 0], [0, 0, 1]]. ")
-    assert text.endswith(MATRIX_ADVICE)
-    assert len(text) <= 300
+    assert text == f"axes must be an Axes, got [[1, 0, 0], [0, 1, 0], [0, 0, 1]]. {AXES_ADVICE}"
+
+
+def test_the_first_call_that_an_array_is_told_to_make_gives_its_rotation_and_not_the_inverse():
+    m = ndarray([list(row) for row in TURN.rows])
+    first_call = re.search(r"use (\w+)", message(rx.axes_to_angles, m))[1]
+    assert distance(rx.axes_to_angles(getattr(rx, first_call)(m)), (10, 20, 30)) < 1e-14
 
 
 @each("call", AXES_ARGUMENTS)
 def test_the_advice_is_the_same_whatever_the_numbers_and_their_shape(call):
     values = TURN.rows, rx.formulas.rotation_y(0.02), SIXTEEN, ndarray([[1], [2], [3], [1]])
     (advice,) = {message(call, value).partition(". ")[2] for value in values}
-    assert advice.endswith(OPERAND_ADVICE if call in OPERANDS else MATRIX_ADVICE)
+    assert advice.endswith(OPERAND_ADVICE if call in OPERANDS else AXES_ADVICE)
 
 
 @each("call", [*MATRIX_READERS, *AXES_ARGUMENTS])
 @each("container", [list, iter, ndarray, Foreign, collections.deque])
 def test_a_matrix_of_the_wrong_shape_gets_that_advice_from_every_function(call, container):
-    advice = OPERAND_ADVICE if call in OPERANDS else MATRIX_ADVICE
+    axes_advice = OPERAND_ADVICE if call in OPERANDS else AXES_ADVICE
+    advice = MATRIX_ADVICE if call in MATRIX_READERS else axes_advice
     for matrix in SIXTEEN[:9], SIXTEEN[:12], grouped(SIXTEEN[:12], 3), grouped(SIXTEEN[:15], 5):
         assert message(call, container(matrix)).endswith(advice)
 
@@ -280,9 +287,8 @@ def test_another_librarys_matrix_is_warned_that_its_product_does_not_show_its_la
 
 @each("columns", [tuple(rx.rotation_x(25)), rx.formulas.rotation_x(25)])
 def test_three_bare_axes_have_their_own_advice_since_matrix_to_axes_would_invert_them(columns):
-    advice = "For three axes, use Axes(left, up, forward)"
     for call in rx.axes_to_angles, rx.axes_to_modelview:
-        assert advice in message(call, columns)
+        assert AXES_CURE in message(call, columns)
     assert distance(rx.axes_to_angles(rx.Axes(*columns)), (25, 0, 0)) < 1e-14
 
 
@@ -295,10 +301,11 @@ def test_a_mirror_is_pointed_to_the_parts_reader_for_the_same_layout():
         assert f"If the mirror is intended, {reader} reads it" in message(call, matrix)
 
 
-def test_a_sheared_matrix_is_told_that_it_may_be_transposed_or_that_the_shear_may_be_real():
+def test_a_sheared_matrix_is_told_that_the_shear_may_be_real_or_that_it_may_be_transposed():
     advice = (
-        " off. If the matrix should hold a rotation with uneven scale, it may be transposed. "
-        "If its layout is right, the shear may be real. "
+        " off. If its layout is right, the shear may be real. "
+        "Uneven scale applied after a turn, as in scale @ rotation, is real shear. "
+        "If the matrix should hold rotation @ scale instead, it may be transposed. "
         'For both, see "Reading a matrix" in rotaxes/docs/other-tools.md'
     )
     columns = (0.866025, 0.5, 0, 0), (-1, 1.732051, 0, 0), (0, 0, 1, 0), (0, 0, 0, 1)

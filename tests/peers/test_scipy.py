@@ -1,15 +1,19 @@
 """SciPy's Rotation, whose own error is a few times 1e-16."""
 
 import math
+import re
 
 import numpy as np
 import pytest
 import scipy.linalg
+from pyglm import glm
 from scipy.spatial.transform import Rotation, Slerp
 
 import rotaxes as rx
 from support import manual
 from support.helpers import distance, every_order, every_sequence, grid_sample, random_triples
+
+(REAL_SHEAR,) = manual.paragraphs("real shear")
 
 
 def theirs(angles, order="xyz"):
@@ -65,16 +69,28 @@ def test_a_scaled_and_rounded_matrix_reads_the_same_once_the_scale_is_divided_ou
         assert gap(rx.matrix_to_axes(matrix), expected) < 1e-14
 
 
+def angles_by_the_polar_recipe(rows):
+    (cure,) = [code for code in manual.code(REAL_SHEAR) if "polar" in code]
+    return rx.axes_to_angles(eval(cure, {"rx": rx, "scipy": scipy, "rows": rows}))
+
+
 def test_real_shear_is_refused_and_the_manuals_polar_decomposition_gives_the_nearest_rotation():
     rows = (1, 0.1, 0), (0, 1, 0), (0, 0, 1)
     with pytest.raises(ValueError, match=r'sheared.*see "Reading a matrix"'):
         rx.matrix_to_axes(rows)
-    (text,) = manual.paragraphs("real shear")
-    (cure,) = [code for code in manual.code(text) if "polar" in code]
-    angles = rx.axes_to_angles(eval(cure, {"rx": rx, "scipy": scipy, "rows": rows}))
+    angles = angles_by_the_polar_recipe(rows)
     degrees = math.degrees(math.atan2(0.1, 2))  # the turn that makes the matrix symmetric
     assert distance(angles, (0, 0, -degrees)) < 1e-13
-    assert f"\N{MINUS SIGN}{degrees:.3f}° about Z" in text
+
+
+def test_uneven_scale_after_a_turn_is_real_shear_and_transposing_it_gives_the_wrong_turn():
+    m = eval(manual.code(REAL_SHEAR)[0], {"glm": glm})
+    with pytest.raises(ValueError, match=r"after a turn.* is real shear.* may be transposed"):
+        rx.modelview_to_axes(m)
+    wrong = rx.axes_to_angles(rx.modelview_to_axes(glm.transpose(m)))
+    right = angles_by_the_polar_recipe(np.array(m)[:3, :3])
+    assert distance([wrong, right], [(0, 0, -30), (0, 0, 30)]) < 1e-5
+    assert re.findall(r"\S?30°", REAL_SHEAR) == ["\N{MINUS SIGN}30°", "30°"]
 
 
 def test_a_calibration_whose_transpose_is_refused_too_is_told_that_its_shear_may_be_real():

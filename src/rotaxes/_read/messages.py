@@ -14,14 +14,22 @@ _START_SHOWN = 5  # items of an iterator
 
 # Advice is fixed text. It names a matrix reader only with the layout that makes that reader right.
 LAYOUTS_SECTION = '"Reading a matrix" in rotaxes/docs/other-tools.md'
-MATRIX_ADVICE = (
+_MATRIX_READERS = (
     "For rows of a matrix used as m @ v, use matrix_to_axes. "
-    "For OpenGL's 16 floats, use modelview_to_axes. "
-    f"A guess risks the inverse: see {LAYOUTS_SECTION}"
+    "For OpenGL's 16 floats, use modelview_to_axes"
+)
+_NO_GUESSING = f"A guess risks the inverse: see {LAYOUTS_SECTION}"
+MATRIX_ADVICE = f"{_MATRIX_READERS}. {_NO_GUESSING}"
+AXES_ADVICE = (
+    f"{_MATRIX_READERS}. "
+    "Only if its three items really are left, up and forward, use Axes(left, up, forward). "
+    f"{_NO_GUESSING}"
 )
 SHEAR_ADVICE = (
-    "If the matrix should hold a rotation with uneven scale, it may be transposed. "
-    f"If its layout is right, the shear may be real. For both, see {LAYOUTS_SECTION}"
+    "If its layout is right, the shear may be real. "
+    "Uneven scale applied after a turn, as in scale @ rotation, is real shear. "
+    "If the matrix should hold rotation @ scale instead, it may be transposed. "
+    f"For both, see {LAYOUTS_SECTION}"
 )
 VIEW_ADVICE = (
     "For a view that is given by rows, is a mirror, or does not look down -Z, "

@@ -14,14 +14,13 @@ from .._maths import (
     thickness_of,
     unit,
 )
-from .messages import MATRIX_ADVICE, SHEAR_ADVICE, refusal
+from .messages import AXES_ADVICE, SHEAR_ADVICE, refusal
 from .vectors import non_zero, read_vector
 
 _ZERO = 0.0, 0.0, 0.0
 # A rotation typed to two decimals can be 0.99 degrees off. The 1e-9 lets exactly 1 degree pass.
 _MOST_SLANT = sin(radians(1.0 + 1e-9))
 _LEAST_THICKNESS = 1e-6  # radians. Float32 rounding can lift an axis this far out of a plane
-_AXES_ADVICE = "For three axes, use Axes(left, up, forward)"
 
 
 def read_axes(value: Any, name: str) -> Matrix:
@@ -43,7 +42,7 @@ def read_rotation(value: Any, name: str) -> Matrix:
 def read_floats(value: Any, name: str) -> Matrix:
     """An Axes as nine Python floats. For speed, the caller is left to test that they are finite."""
     if not isinstance(value, axes.Axes):
-        raise TypeError(refusal(name, "an Axes", value, _AXES_ADVICE, MATRIX_ADVICE))
+        raise TypeError(refusal(name, "an Axes", value, AXES_ADVICE))
     left, up, forward = value
     if left.__class__ is up.__class__ is forward.__class__ is vector.Vector3:
         lx, ly, lz = left.x, left.y, left.z
