@@ -8,11 +8,17 @@ os.environ["PYOPENGL_PLATFORM"] = "osmesa"  # read when OpenGL is first imported
 
 
 @pytest.fixture
-def gl():
-    """PyOpenGL's GL module, in a new 200x200 context whose current matrix is GL_MODELVIEW."""
+def gl(request):
+    """PyOpenGL's GL module, in a new 200x200 context whose current matrix is GL_MODELVIEW.
+
+    With the parameter "core", the context is a core profile, which has no matrices.
+    """
     from OpenGL import GL, arrays, osmesa
 
-    context = osmesa.OSMesaCreateContext(osmesa.OSMESA_RGBA, None)
+    core = osmesa.OSMESA_PROFILE, osmesa.OSMESA_CORE_PROFILE, osmesa.OSMESA_CONTEXT_MAJOR_VERSION, 3
+    profile = core if getattr(request, "param", None) == "core" else ()
+    attributes = [osmesa.OSMESA_FORMAT, osmesa.OSMESA_RGBA, *profile, 0]
+    context = osmesa.OSMesaCreateContextAttribs(attributes, None)
     pixels = arrays.GLubyteArray.zeros((200, 200, 4))
     assert osmesa.OSMesaMakeCurrent(context, pixels, GL.GL_UNSIGNED_BYTE, 200, 200)
     yield GL

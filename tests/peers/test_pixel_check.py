@@ -7,7 +7,7 @@ from pyglm import glm
 
 import rotaxes as rx
 from support import manual
-from support.helpers import AIMS, IDENTITY, NEGATE_Z, each, flat, rows_of
+from support.helpers import AIMS, IDENTITY, NEGATE_Z, TURN, distance, each, flat, rows_of, scaling
 from support.scenes import (
     MIRROR,
     MISREADS,
@@ -100,6 +100,22 @@ def test_a_pixel_may_be_off_by_less_than_3_and_a_failure_shows_ours(vector):
             manual.run("check the pixel", GLU=GLU, vertex=vertex, their_pixel=pixel, height=HEIGHT)
 
 
+@pytest.mark.parametrize("gl", ["core"], indirect=True)
+def test_in_a_core_profile_gluproject_reads_identities_unless_it_is_given_the_matrices(gl):
+    gl.glViewport(0, 0, WIDTH, HEIGHT)
+    vertex = 0.5, 0.25, 0
+    assert GLU.gluProject(*vertex) == (480, 300, 0.5)
+
+    view = rx.axes_to_view(rx.look_at((1, 2, 5), (0, 0, 0)), (1, 2, 5))
+    model = rx.axes_to_modelview(TURN, (1, 0, 0))
+    _, call, _, product = manual.code(manual.paragraphs("core profile")[0])
+    modelview = eval(product, {"numpy": np, "view": view, "model": model})
+    names = {"modelview": modelview, "projection": flat(PERSPECTIVE[1]), "vertex": vertex}
+    ours = eval(call, {"GLU": GLU, "width": WIDTH, "height": HEIGHT, **names})
+    matrices = glm.mat4(*view) * glm.mat4(*model), PERSPECTIVE[1]
+    assert distance(ours, glm.project(vertex, *matrices, (0, 0, WIDTH, HEIGHT))) < 1e-3
+
+
 # Wrong cameras, after the cures
 
 
@@ -154,6 +170,17 @@ def test_in_a_box_that_camera_has_the_right_pixels_and_only_the_order_of_the_dep
     assert depth_of(nearer) < depth_of(farther)
 
 
+def test_a_mirror_in_the_floor_passes_on_the_floor_and_fails_off_it():
+    camera, eye = rx.look_at((1, 2, 5), (0, 0, 0)), (1, 2, 5)
+
+    def passes_at(vertex):
+        left, up, depth = camera.inverse() @ (rx.Vector3(*vertex) - eye)
+        return passes(vertex, their_pixel_in_perspective(-left, up, depth))
+
+    set_up(PERSPECTIVE[1], rx.axes_to_view(camera, eye), scaling(1, -1, 1))
+    assert [*map(passes_at, [(1, 0, 2), (-2, 0, -1), (0, 1, 0)])] == [True, True, False]
+
+
 # Wrong drawing, with the right camera
 
 
@@ -175,6 +202,16 @@ def test_a_wrong_lens_fails(lens, projection):
     for scene in SCENES[::5]:
         right = cured_view(scene.rows, scene.point)
         assert verdicts(scene, (their_pixel, projection), *right) == (True, False)
+
+
+@each("near far expected", [(3, 30, [False, True, True]), (0.1, 9, [True, True, False])])
+def test_a_wrong_near_or_far_plane_fails_only_at_the_nearest_or_farthest_vertex(
+    near, far, expected
+):
+    projection = glm.perspective(glm.radians(90), 4 / 3, near, far)
+    set_up(projection, rx.axes_to_modelview(IDENTITY), IDENTITY)
+    pairs = [((1, 1, -depth), their_pixel_in_perspective(1, 1, depth)) for depth in (2, 6, 20)]
+    assert [passes(*pair) for pair in pairs] == expected
 
 
 @both_lenses

@@ -72,11 +72,28 @@ def test_the_whole_example_puts_a_triangle_where_their_view_and_projection_put_i
     assert_is_the_same(picture(gl), theirs)
 
 
-def test_with_their_own_left_handed_projection_nothing_is_drawn(gl):
-    manual.run("whole example", their_view=glm.lookAtLH(EYES[0], (0, 0, 0), (0, 1, 0)))
-    assert picture(gl).any()
+@each("target is_ahead", [((0, 0, 0), True), ((0, 0, -12), False)])
+def test_their_own_left_handed_projection_draws_what_is_behind_the_camera(gl, target, is_ahead):
+    manual.run("whole example", their_view=glm.lookAtLH((0, 0, -6), target, (0, 1, 0)))
+    assert picture(gl).any() == is_ahead
     load(gl, eval(LEFT_HANDED), gl.glGetFloatv(gl.GL_MODELVIEW_MATRIX))
-    assert not picture(gl).any()
+    assert picture(gl).any() != is_ahead
+
+
+@each("eye", EYES[:2])
+@each("are_front_faces_clockwise", [False, True])
+def test_a_pass_that_culls_front_faces_goes_by_the_winding_of_the_faces_that_it_draws(
+    gl, eye, are_front_faces_clockwise
+):
+    their_view = glm.lookAtLH(eye, (0, 0, 0), (0, 1, 0))
+    gl.glCullFace(gl.GL_FRONT)
+    theirs = their_picture(gl, eval(LEFT_HANDED), their_view, TRIANGLE, are_front_faces_clockwise)
+    gl.glCullFace(gl.GL_BACK)
+
+    manual.run("whole example", their_view=their_view)
+    draws_clockwise_faces = not are_front_faces_clockwise
+    gl.glFrontFace(gl.GL_CW if draws_clockwise_faces else gl.GL_CCW)
+    assert_is_the_same(picture(gl), theirs)
 
 
 @each("eye", EYES)
@@ -186,6 +203,22 @@ def test_the_steps_redraw_an_orthographic_camera_in_other_units(
     gl.glLoadMatrixf(rx.axes_to_view(names["camera"], 0.01 * (world_change @ pose[1])))
     gl.glMultMatrixf(eval(manual.code(manual.paragraphs("scene units")[0])[0], names))
     assert_is_the_same(picture(gl), theirs)
+
+
+def test_a_change_of_units_lights_a_mesh_white_until_the_manuals_cure(gl):
+    def brightest(modelview):
+        load(gl, glm.ortho(-2, 2, -2, 2, -1, 1), modelview)
+        return picture(gl, [vertex / modelview[0] for vertex in np.array(TRIANGLE)]).max()
+
+    scaled, cure = manual.code(manual.paragraphs("scene units")[0])
+    in_other_units = eval(scaled, {"rx": rx, "world_change": IDENTITY})
+    gl.glEnable(gl.GL_LIGHTING)
+    gl.glEnable(gl.GL_LIGHT0)
+    gl.glNormal3f(0.8, 0, 0.6)
+    lit = brightest(rx.axes_to_modelview(IDENTITY))
+    assert 0 < lit < brightest(in_other_units) == 255
+    eval(cure, {"GL": gl})
+    assert brightest(in_other_units) == lit
 
 
 # Imported meshes
