@@ -2,12 +2,14 @@
 
 import importlib
 import inspect
+import json
 import math
 import pickle
 from pathlib import Path
 
 import rotaxes as rx
 from rotaxes import formulas
+from support import manual
 from support.helpers import each
 
 HOMES = {
@@ -100,6 +102,17 @@ def test_a_stored_axes_loads_even_if_it_holds_nan_or_is_not_nine_numbers():
     assert math.isnan(forward.z)
     assert (left[1:], up, forward[:2]) == ((0, 0), rx.Vector3(0, math.inf, 0), (0, 0))
     assert malformed == ((1, 0), None, {"x": 0, "y": 0, "z": 1})
+
+
+def test_the_upgrade_steps_for_axes_give_a_key_json_a_tuple_and_the_transpose():
+    axes = rx.Axes((0, 2, 0), (-3, 0, 0), (0, 0, 4))
+    (_, for_tuples), (_, for_transpose), *_ = manual.table("upgrades")
+    steps = *manual.code(for_tuples)[-2:], manual.code(for_transpose)[-1]
+    rows, left, transposed = [eval(step, {"axes": axes, "Axes": rx.Axes}) for step in steps]
+    assert rows in {((0, -3, 0), (2, 0, 0), (0, 0, 4))}
+    assert json.loads(json.dumps(rows)) == [[0, -3, 0], [2, 0, 0], [0, 0, 4]]
+    assert left == (0, 2, 0)
+    assert transposed == rx.Axes((0, -3, 0), (2, 0, 0), (0, 0, 4))
 
 
 def test_every_function_of_formulas_py_keeps_its_arguments():
