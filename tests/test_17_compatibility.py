@@ -104,15 +104,17 @@ def test_a_stored_axes_loads_even_if_it_holds_nan_or_is_not_nine_numbers():
     assert malformed == ((1, 0), None, {"x": 0, "y": 0, "z": 1})
 
 
-def test_the_upgrade_steps_for_axes_give_a_key_json_a_tuple_and_the_transpose():
-    axes = rx.Axes((0, 2, 0), (-3, 0, 0), (0, 0, 4))
+def test_the_upgrade_steps_for_axes_give_a_key_a_tuple_the_same_json_and_the_transpose():
+    columns = (0, 2, 0), (-3, 0, 0), (0, 0, 4)
+    rows = (0, -3, 0), (2, 0, 0), (0, 0, 4)
     (_, for_tuples), (_, for_transpose), *_ = manual.table("upgrades")
-    steps = *manual.code(for_tuples)[-2:], manual.code(for_transpose)[-1]
-    rows, left, transposed = [eval(step, {"axes": axes, "Axes": rx.Axes}) for step in steps]
-    assert rows in {((0, -3, 0), (2, 0, 0), (0, 0, 4))}
-    assert json.loads(json.dumps(rows)) == [[0, -3, 0], [2, 0, 0], [0, 0, 4]]
-    assert left == (0, 2, 0)
-    assert transposed == rx.Axes((0, -3, 0), (2, 0, 0), (0, 0, 4))
+    steps = *manual.code(for_tuples)[-3:], manual.code(for_transpose)[-1]
+    names = {"axes": rx.Axes(*columns), "Axes": rx.Axes, "json": json}
+    key, left, text, transposed = [eval(step, names) for step in steps]
+    assert key in {rows}
+    assert left == columns[0]
+    assert json.loads(text) == [*map(list, columns)]
+    assert transposed == rx.Axes(*rows)
 
 
 def test_every_function_of_formulas_py_keeps_its_arguments():
