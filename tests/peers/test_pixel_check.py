@@ -108,9 +108,10 @@ def test_in_a_core_profile_gluproject_reads_identities_unless_it_is_given_the_ma
 
     view = rx.axes_to_view(rx.look_at((1, 2, 5), (0, 0, 0)), (1, 2, 5))
     model = rx.axes_to_modelview(TURN, (1, 0, 0))
-    _, call, _, product = manual.code(manual.paragraphs("core profile")[0])
+    _, call, from_pyglm, _, product = manual.code(manual.paragraphs("core profile")[0])
     modelview = eval(product, {"numpy": np, "view": view, "model": model})
-    names = {"modelview": modelview, "projection": flat(PERSPECTIVE[1]), "vertex": vertex}
+    projection = eval(from_pyglm, {"m": PERSPECTIVE[1]})
+    names = {"modelview": modelview, "projection": projection, "vertex": vertex}
     ours = eval(call, {"GLU": GLU, "width": WIDTH, "height": HEIGHT, **names})
     matrices = glm.mat4(*view) * glm.mat4(*model), PERSPECTIVE[1]
     assert distance(ours, glm.project(vertex, *matrices, (0, 0, WIDTH, HEIGHT))) < 1e-3

@@ -88,7 +88,7 @@ def test_uneven_scale_after_a_turn_is_real_shear_and_transposing_it_gives_the_wr
     with pytest.raises(ValueError, match=r"after a turn.* is real shear.* may be transposed"):
         rx.modelview_to_axes(m)
     wrong = rx.axes_to_angles(rx.modelview_to_axes(glm.transpose(m)))
-    right = angles_by_the_polar_recipe(np.array(m)[:3, :3])
+    right = angles_by_the_polar_recipe(eval(manual.code(REAL_SHEAR)[-1], {"numpy": np, "m": m}))
     assert distance([wrong, right], [(0, 0, -30), (0, 0, 30)]) < 1e-5
     assert re.findall(r"\S?30°", REAL_SHEAR) == ["\N{MINUS SIGN}30°", "30°"]
 
