@@ -2,6 +2,7 @@
 
 import copy
 import dataclasses
+import functools
 import json
 import math
 import pickle
@@ -22,6 +23,7 @@ from support import precise
 from support.helpers import (
     IDENTITY,
     NEGATE_Z,
+    QUARTER_TURNS,
     TURN,
     distance,
     each,
@@ -186,6 +188,28 @@ def test_results_share_no_vector_with_inputs_or_each_other():
     vectors = [*a, *b, *rotation_x(0), *rotation_x(0), *(a @ b), *a.inverse()]
     vectors += [a @ a.up, a.up * 1, a.up + Vector3(), a.up.normalized()]
     assert len({id(vector) for vector in vectors}) == len(vectors)
+
+
+def test_an_axes_hashes_by_value_so_the_64_triples_of_quarter_turns_make_a_set_of_24():
+    turns = {angles_to_axes(angles) for angles in QUARTER_TURNS}
+    assert len(QUARTER_TURNS) == 64
+    assert len(turns) == len({hash(axes) for axes in turns}) == 24
+    assert Axes(Vector3(-0.0, 1, 0), [-1, 0, 0], (0, 0, 1)) in turns
+
+
+def test_keys_match_exactly_as_floats_do():
+    assert scaling(1, 1, math.nextafter(1, 2)) not in {IDENTITY}
+
+
+def test_a_cached_function_takes_an_axes():
+    inverse = functools.cache(Axes.inverse)
+    assert inverse(rotation_z(90)) is inverse(rotation_z(450))
+    assert inverse(rotation_z(30)) == rotation_z(-30)
+
+
+def test_a_vector_cannot_be_a_key():
+    with pytest.raises(TypeError, match="unhashable"):
+        hash(Vector3(1, 2, 3))
 
 
 def test_axes_survive_copying_and_pickling():

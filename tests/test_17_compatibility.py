@@ -104,6 +104,31 @@ def test_a_stored_axes_loads_even_if_it_holds_nan_or_is_not_nine_numbers():
     assert malformed == ((1, 0), None, {"x": 0, "y": 0, "z": 1})
 
 
+def stored_game(protocol):
+    """Version 1.1.0 pickled one dict into this file, in protocols 0 to 5. Never rewrite it."""
+    with (SUPPORT / "version_1_1_keys.pickle").open("rb") as file:
+        games = [pickle.load(file) for _ in range(6)]
+    return games[protocol]
+
+
+def assert_is_the_whole_game(game):
+    assert game["score"] == 5
+    assert game["seen"] == {rx.rotation_z(90)}
+    assert game["names"][rx.rotation_z(0)] == "identity"
+    assert game["names"][rx.Axes((1, 0), None, "xyz")] == "malformed"
+    assert [game["names"][key] for key in game["names"]] == ["identity", "non-finite", "malformed"]
+
+
+@each("protocol", [2, 3, 4, 5])
+def test_a_stored_axes_loads_in_a_set_or_as_a_key_and_a_computed_axes_finds_its_entry(protocol):
+    assert_is_the_whole_game(stored_game(protocol))
+
+
+@each("protocol", [0, 1])
+def test_a_pickle_in_an_old_protocol_can_be_loaded_saved_and_loaded_again(protocol):
+    assert_is_the_whole_game(pickle.loads(pickle.dumps(stored_game(protocol))))
+
+
 def test_the_upgrade_steps_for_axes_give_a_key_a_tuple_the_same_json_and_the_transpose():
     columns = (0, 2, 0), (-3, 0, 0), (0, 0, 4)
     rows = (0, -3, 0), (2, 0, 0), (0, 0, 4)

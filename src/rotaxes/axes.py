@@ -67,6 +67,11 @@ class Axes(_Fields):
         """`Axes(*iterable)`. A named tuple's own _make, which _replace calls, skips __new__."""
         return Axes.__new__(cls, *iterable)
 
+    def __hash__(self) -> int:
+        """A hash of the nine numbers, so that an Axes can be a key. Do not change a key's axes."""
+        # An axis that is not a Vector3 is left as it is, so that any stored key loads.
+        return hash(tuple(tuple(axis) if isinstance(axis, Vector3) else axis for axis in self))
+
     @property
     def rows(self) -> tuple[_Row, _Row, _Row]:
         """The matrix as a textbook prints it: `numpy.array(axes.rows)` is the matrix."""
