@@ -128,7 +128,17 @@ def test_the_inverse_undoes_a_change_of_units():
     assert is_clean(change.inverse())
 
 
-@each("scale", [(1, 1, 1), (-2, 3, 4), (1, 1, 1 + 1e-13), (0.001, 1, 1000), (1e-200,) * 3])
+@each(
+    "scale",
+    [
+        (1, 1, 1),
+        (-2, 3, 4),
+        (1, 1, 1 + 1e-13),
+        (0.001, 1, 1000),
+        (1e-200, 1e-200, 1e-200),
+        (-1e-200, -1e-200, 1),
+    ],
+)
 def test_the_inverse_undoes_any_scale_or_shear(scale):
     sheared = [Axes(*triples) for triples in grouped(random_triples(60), 3)]
     for unscaled in TURN, *sheared:

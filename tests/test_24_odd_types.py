@@ -233,3 +233,25 @@ def test_an_order_that_is_slow_or_impossible_to_compare_gets_our_error(call):
     for order in slow, type("Symbol", (), {"__eq__": lambda *_: {}["truth"]})():
         with pytest.raises(TypeError, match="order must be one of"):
             call(order)
+
+
+# A subclass of one of our own types
+
+
+def test_a_subclass_of_axes_keeps_its_class_however_it_was_built():
+    class Joint(rx.Axes):
+        pass
+
+    for joint in Joint(*TURN), Joint._make(TURN), Joint(*TURN)._replace(up=TURN.up):
+        assert type(joint) is Joint
+        assert joint in {TURN}
+
+
+def test_an_axis_of_a_subclass_of_vector3_is_kept_as_the_same_object():
+    class Arrow(rx.Vector3):
+        pass
+
+    up = Arrow(0, 1, 0)
+    axes = rx.Axes((1, 0, 0), up, (0, 0, 1))
+    assert axes.up is up
+    assert rx.Axes((1, 0, 0), Arrow(0, 1, 0), (0, 0, 1)) in {axes}

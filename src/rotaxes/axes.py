@@ -41,6 +41,9 @@ class Axes(_Fields):
     A function that needs a rotation divides any positive scale out of an Axes, and repairs axes
     that are up to 1 degree off perpendicular. It refuses mirrored, sheared and zero axes.
 
+    An axis that is not three numbers is refused at first use, not when the Axes is built. The
+    exception is an iterator, which cannot be read twice, and so is refused at once.
+
     Args:
         left: Where the object's own +X points: three numbers in any container. They become a
             Vector3. An axis that is already a Vector3 is kept, and is not copied.
