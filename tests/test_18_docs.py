@@ -19,12 +19,15 @@ import rotaxes
 from rotaxes.__main__ import _parser
 from support import manual, precise
 from support.helpers import (
+    IDENTITY,
+    NEGATE_Z,
     distance,
     each,
     flat,
     flaw,
     random_triples,
     rotations,
+    scaling,
 )
 
 MODULES = "formulas axes vector core matrices angles quaternions turns camera svg"
@@ -239,9 +242,25 @@ def test_formulas_refuses_an_upper_case_order_and_need_not_pass_a_nan_on():
 # The reference, and help()
 
 
-def test_a_rotation_that_is_saved_by_its_rows_loads_bit_for_bit():
-    for axes in rotations(200):
+@each(
+    "shape",
+    {
+        "a rotation": IDENTITY,
+        "a scale": scaling(2, 3, 4),
+        "a mirror": NEGATE_Z,
+        "a shear": rotaxes.Axes((1, 0, 0), (0.5, 1, 0), (0, 0, 1)),
+    },
+)
+def test_an_axes_that_is_saved_by_its_rows_loads_bit_for_bit(shape):
+    for turn in rotations(50):
+        axes = turn @ shape
         assert repr(manual.run("saving", json=json, axes=axes)["axes"]) == repr(axes)
+
+
+def test_the_saved_text_is_the_textbook_matrix_and_a_loaded_scale_still_stretches_a_point():
+    names = manual.run("saving", json=json, axes=rotaxes.rotation_z(30) @ scaling(2, 3, 4))
+    assert distance(json.loads(names["text"]), [(1.73, -1.5, 0), (1, 2.6, 0), (0, 0, 4)]) < 0.005
+    assert distance(names["axes"] @ (1, 1, 1), (0.23, 3.60, 4)) < 0.005
 
 
 def test_columns_that_are_saved_as_json_load_as_the_inverse():
