@@ -8,6 +8,7 @@ from types import SimpleNamespace
 import rotaxes
 from support import manual
 from support.helpers import (
+    IDENTITY,
     TURN,
     distance,
     each,
@@ -140,12 +141,66 @@ def test_the_manuals_orders_for_glrotatef_calls_keep_a_used_axis_out_of_the_midd
 # Scenes
 
 
-@each("scale", [1, 3, 0.5])
-@every_container
-def test_a_child_is_placed_by_its_own_matrix_and_then_by_its_parents(scale, vector):
+every_parent_scale = each("scale", [1, 3, 0.5, (2, 1, 0.5), (-2, 3, 4)])
+
+
+def child_on_parent(scale, vector=tuple):
+    """Run the recipe, and give its names. The child is turned, so an uneven scale shears it."""
     child = {"child_axes": rotaxes.rotation_x(-30), "child_position": vector((0, 1, 2))}
     parent = {"parent_axes": TURN, "parent_position": vector((10, 0, 0)), "parent_scale": scale}
-    in_parent = transformed(rotaxes.axes_to_modelview(*child.values()), (1, 2, 3))
-    in_world = transformed(rotaxes.axes_to_modelview(*parent.values()), in_parent)
-    model = manual.run("child", **child, **parent)["model"]
-    assert distance(transformed(model, (1, 2, 3)), in_world) < 1e-14
+    return manual.run("child", **child, **parent)
+
+
+def in_world(point, scale):
+    """Where that child's own matrix, and then its parent's, take a point."""
+    in_parent = transformed(rotaxes.axes_to_modelview(rotaxes.rotation_x(-30), (0, 1, 2)), point)
+    parent = rotaxes.axes_to_modelview(TURN, (10, 0, 0), scale)
+    return rotaxes.Vector3(*transformed(parent, in_parent))
+
+
+def point_and_normal(names, world_point=(0, 0, 0), child_normal=(0, 0, 1)):
+    """Go on from the recipe's names, and give (child_point, world_normal)."""
+    given = {"world_point": world_point, "child_normal": child_normal}
+    names = manual.run("child's point and normal", **names, **given)
+    return names["child_point"], names["world_normal"]
+
+
+@every_parent_scale
+@every_container
+def test_a_child_is_placed_by_its_own_matrix_and_then_by_its_parents(scale, vector):
+    model = child_on_parent(scale, vector)["model"]
+    for point in random_triples(5, 3):
+        assert distance(transformed(model, point), in_world(point, scale)) < 1e-14
+
+
+@every_parent_scale
+def test_the_childs_turn_alone_is_what_an_unscaled_parent_would_give(scale):
+    *_, turn = manual.code(manual.paragraphs("child's turn")[0])
+    unscaled = [in_world(axis, 1) - in_world((0, 0, 0), 1) for axis in IDENTITY]
+    assert distance(eval(turn, child_on_parent(scale)), unscaled) < 1e-14
+
+
+@every_parent_scale
+@every_container
+def test_a_point_in_the_world_comes_back_to_the_childs_coordinates(scale, vector):
+    world_point = vector(in_world((1, 2, 3), scale))
+    child_point, _ = point_and_normal(child_on_parent(scale), world_point=world_point)
+    assert distance(child_point, (1, 2, 3)) < 1e-14
+
+
+@every_parent_scale
+def test_a_normal_stays_perpendicular_to_its_faces_edges_and_on_the_same_side(scale):
+    # The face lies in the plane 2x + 3y + 6z = 6, and its normal points away from the origin.
+    a, b, c, behind = [in_world(p, scale) for p in [(3, 0, 0), (0, 2, 0), (0, 0, 1), (0, 0, 0)]]
+    _, normal = point_and_normal(child_on_parent(scale), child_normal=(2, 3, 6))
+    assert distance([normal.dot(b - a), normal.dot(c - a), normal.length()], [0, 0, 1]) < 1e-14
+    assert normal.dot(behind - a) < 0
+
+
+def test_under_an_uneven_scale_plain_at_gives_a_wrong_normal():
+    parent_axes = rotaxes.angles_to_axes((-25, 40, 0), "yxz")
+    parent = {"parent_axes": parent_axes, "parent_position": (0, 0, 0), "parent_scale": (2, 1, 0.5)}
+    names = manual.run("child", child_axes=IDENTITY, child_position=(0, 0, 0), **parent)
+    _, normal = point_and_normal(names, child_normal=(0.6, 0.8, 0))
+    assert distance(normal, (0.015, 0.849, -0.529)) < 5e-4
+    assert distance((names["axes"] @ (0.6, 0.8, 0)).normalized(), (0.487, 0.503, -0.714)) < 5e-4
