@@ -7,6 +7,8 @@ import math
 import pickle
 from pathlib import Path
 
+import pytest
+
 import rotaxes as rx
 from rotaxes import formulas
 from support import manual
@@ -129,17 +131,32 @@ def test_a_pickle_in_an_old_protocol_can_be_loaded_saved_and_loaded_again(protoc
     assert_is_the_whole_game(pickle.loads(pickle.dumps(stored_game(protocol))))
 
 
-def test_the_upgrade_steps_for_axes_give_a_key_a_tuple_the_same_json_and_the_transpose():
+@each("protocol", [0, 1])
+def test_a_pickle_in_an_old_protocol_loads_with_its_tuples_until_it_is_converted(protocol):
+    (axes,) = stored_game(protocol)["seen"]
+    *_, convert = manual.code(manual.paragraphs("old protocols")[0])
+    assert axes == ((0, 1, 0), (-1, 0, 0), (0, 0, 1))
+    assert axes != rx.rotation_z(90) == eval(convert, {"Axes": rx.Axes, "axes": axes})
+    with pytest.raises(TypeError, match="cannot be pickled"):
+        pickle.dumps(rx.rotation_z(90), protocol)
+
+
+def test_the_upgrade_steps_for_plain_tuples_and_json_keep_the_columns_and_go_back():
     columns = (0, 2, 0), (-3, 0, 0), (0, 0, 4)
-    rows = (0, -3, 0), (2, 0, 0), (0, 0, 4)
-    (_, for_tuples), (_, for_transpose), *_ = manual.table("upgrades")
-    steps = *manual.code(for_tuples)[-3:], manual.code(for_transpose)[-1]
+    to_tuples, from_tuples, dump, load = manual.code(manual.paragraphs("plain columns")[0])
     names = {"axes": rx.Axes(*columns), "Axes": rx.Axes, "json": json}
-    key, left, text, transposed = [eval(step, names) for step in steps]
-    assert key in {rows}
-    assert left == columns[0]
-    assert json.loads(text) == [*map(list, columns)]
-    assert transposed == rx.Axes(*rows)
+    exec(to_tuples, names)
+    names["text"] = eval(dump, names)
+    assert names["columns"] == columns
+    assert json.loads(names["text"]) == [*map(list, columns)]
+    assert eval(from_tuples, names) == eval(load, names) == names["axes"]
+
+
+def test_the_upgrade_step_for_the_old_inverse_gives_the_transpose():
+    axes = rx.Axes((0, 2, 0), (-3, 0, 0), (0, 0, 4))
+    *_, transpose = manual.code(manual.paragraphs("old inverse")[0])
+    transposed = eval(transpose, {"Axes": rx.Axes, "axes": axes})
+    assert transposed == rx.Axes((0, -3, 0), (2, 0, 0), (0, 0, 4))
 
 
 def test_every_function_of_formulas_py_keeps_its_arguments():
