@@ -101,10 +101,10 @@ def test_a_pixel_may_be_off_by_less_than_3_and_a_failure_shows_ours(vector):
 
 
 @pytest.mark.parametrize("gl", ["core"], indirect=True)
-def test_in_a_core_profile_gluproject_reads_identities_unless_it_is_given_the_matrices(gl):
+def test_in_a_core_profile_gluproject_must_be_given_the_programs_matrices(gl):
     gl.glViewport(0, 0, WIDTH, HEIGHT)
     vertex = 0.5, 0.25, 0
-    assert GLU.gluProject(*vertex) == (480, 300, 0.5)
+    assert GLU.gluProject(*vertex) == (480, 300, 0.5)  # Mesa gives it identity matrices
 
     view = rx.axes_to_view(rx.look_at((1, 2, 5), (0, 0, 0)), (1, 2, 5))
     model = rx.axes_to_modelview(TURN, (1, 0, 0))

@@ -205,7 +205,7 @@ def test_the_steps_redraw_an_orthographic_camera_in_other_units(
     assert_is_the_same(picture(gl), theirs)
 
 
-def test_a_change_of_units_lights_a_mesh_white_until_the_manuals_cure(gl):
+def test_a_change_of_units_lights_a_mesh_wrongly_until_the_manuals_cure(gl):
     def brightest(modelview):
         load(gl, glm.ortho(-2, 2, -2, 2, -1, 1), modelview)
         return picture(gl, [vertex / modelview[0] for vertex in np.array(TRIANGLE)]).max()
@@ -216,9 +216,10 @@ def test_a_change_of_units_lights_a_mesh_white_until_the_manuals_cure(gl):
     gl.glEnable(gl.GL_LIGHT0)
     gl.glNormal3f(0.8, 0, 0.6)
     lit = brightest(rx.axes_to_modelview(IDENTITY))
-    assert 0 < lit < brightest(in_other_units) == 255
+    enlarged = rx.axes_to_modelview(IDENTITY, scale=100)
+    assert brightest(enlarged) < lit < brightest(in_other_units)
     eval(cure, {"GL": gl})
-    assert brightest(in_other_units) == lit
+    assert brightest(enlarged) == lit == brightest(in_other_units)
 
 
 # Imported meshes
