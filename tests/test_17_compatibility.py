@@ -143,7 +143,8 @@ def test_a_pickle_in_an_old_protocol_loads_with_its_tuples_until_it_is_converted
 
 def test_the_upgrade_steps_for_plain_tuples_and_json_keep_the_columns_and_go_back():
     columns = (0, 2, 0), (-3, 0, 0), (0, 0, 4)
-    to_tuples, from_tuples, dump, load = manual.code(manual.paragraphs("plain columns")[0])
+    to_tuples, from_tuples = manual.code(manual.paragraphs("plain columns")[0])
+    *_, dump, load = manual.code(manual.paragraphs("json columns")[0])
     names = {"axes": rx.Axes(*columns), "Axes": rx.Axes, "json": json}
     exec(to_tuples, names)
     names["text"] = eval(dump, names)

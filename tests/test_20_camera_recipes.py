@@ -181,6 +181,18 @@ def test_the_childs_turn_alone_is_what_an_unscaled_parent_would_give(scale):
 
 
 @every_parent_scale
+def test_a_grandchild_inherits_the_childs_own_scale_too(scale):
+    own_scale, *_ = manual.code(manual.paragraphs("child's scale")[0])
+    child = child_on_parent(scale) | {"sx": 2, "sy": 1, "sz": 3}
+    exec(own_scale, child)
+    parent = {"parent_axes": child["axes"], "parent_position": child["position"], "parent_scale": 1}
+    grandchild = {"child_axes": rotaxes.rotation_z(90), "child_position": (0, 0, 1)}
+    model = manual.run("child", **grandchild, **parent)["model"]
+    # The grandchild takes (1, 2, 3) to (-2, 1, 4), and the child's scale makes that (-4, 1, 12).
+    assert distance(transformed(model, (1, 2, 3)), in_world((-4, 1, 12), scale)) < 1e-13
+
+
+@every_parent_scale
 @every_container
 def test_a_point_in_the_world_comes_back_to_the_childs_coordinates(scale, vector):
     world_point = vector(in_world((1, 2, 3), scale))
