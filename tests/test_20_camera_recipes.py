@@ -141,20 +141,21 @@ def test_the_manuals_orders_for_glrotatef_calls_keep_a_used_axis_out_of_the_midd
 # Scenes
 
 
+CHILD_AXES, CHILD_POSITION, PARENT_POSITION = rotaxes.rotation_x(-30), (0, 1, 2), (10, 0, 0)
 every_parent_scale = each("scale", [1, 3, 0.5, (2, 1, 0.5), (-2, 3, 4)])
 
 
 def child_on_parent(scale, vector=tuple):
     """Run the recipe, and give its names. The child is turned, so an uneven scale shears it."""
-    child = {"child_axes": rotaxes.rotation_x(-30), "child_position": vector((0, 1, 2))}
-    parent = {"parent_axes": TURN, "parent_position": vector((10, 0, 0)), "parent_scale": scale}
-    return manual.run("child", **child, **parent)
+    child = {"child_axes": CHILD_AXES, "child_position": vector(CHILD_POSITION)}
+    parent = {"parent_axes": TURN, "parent_position": vector(PARENT_POSITION)}
+    return manual.run("child", **child, **parent, parent_scale=scale)
 
 
 def in_world(point, scale):
     """Where that child's own matrix, and then its parent's, take a point."""
-    in_parent = transformed(rotaxes.axes_to_modelview(rotaxes.rotation_x(-30), (0, 1, 2)), point)
-    parent = rotaxes.axes_to_modelview(TURN, (10, 0, 0), scale)
+    in_parent = transformed(rotaxes.axes_to_modelview(CHILD_AXES, CHILD_POSITION), point)
+    parent = rotaxes.axes_to_modelview(TURN, PARENT_POSITION, scale)
     return rotaxes.Vector3(*transformed(parent, in_parent))
 
 
