@@ -252,7 +252,7 @@ def test_formulas_refuses_an_upper_case_order_and_need_not_pass_a_nan_on():
     },
 )
 def test_an_axes_that_is_saved_by_its_rows_loads_bit_for_bit(shape):
-    for turn in rotations(50):
+    for turn in rotations(200):
         axes = turn @ shape
         assert repr(manual.run("saving", json=json, axes=axes)["axes"]) == repr(axes)
 

@@ -217,7 +217,7 @@ def test_a_change_of_units_lights_a_mesh_wrongly_until_the_manuals_cure(gl):
     gl.glNormal3f(0.8, 0, 0.6)
     lit = brightest(rx.axes_to_modelview(IDENTITY))
     enlarged = rx.axes_to_modelview(IDENTITY, scale=100)
-    assert brightest(enlarged) < lit < brightest(in_other_units)
+    assert brightest(enlarged) < lit < brightest(in_other_units) == 255
     eval(cure, {"GL": gl})
     assert brightest(enlarged) == lit == brightest(in_other_units)
 
