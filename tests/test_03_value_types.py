@@ -14,6 +14,7 @@ from rotaxes import (
     Vector3,
     angles_to_axes,
     axes_to_modelview,
+    axis_angle_to_axes,
     formulas,
     rotation_x,
     rotation_y,
@@ -195,7 +196,7 @@ def test_an_axis_that_is_already_a_vector3_is_kept_as_the_same_object():
 
 def test_results_share_no_vector_with_inputs_or_each_other():
     a, b = angles_to_axes((0, 0, 0)), angles_to_axes((0, 0, 0))
-    vectors = [*a, *b, *rotation_x(0), *rotation_x(0), *(a @ b), *a.inverse()]
+    vectors = [*a, *b, *rotation_x(0), *rotation_x(0), *(a @ b), *a.inverse(), *round(a)]
     vectors += [a @ a.up, a.up * 1, a.up + Vector3(), a.up.normalized()]
     assert len({id(vector) for vector in vectors}) == len(vectors)
 
@@ -209,6 +210,28 @@ def test_an_axes_hashes_by_value_so_the_64_triples_of_quarter_turns_make_a_set_o
 
 def test_keys_match_exactly_as_floats_do():
     assert scaling(1, 1, math.nextafter(1, 2)) not in {IDENTITY}
+
+
+def poses_found(turns, key):
+    """How many poses the turns reach, if poses with one key count once. It gives up past 200."""
+    poses, seen = [IDENTITY], {key(IDENTITY)}
+    for pose in poses:
+        for turned in (pose @ turn for turn in turns):
+            if key(turned) not in seen and len(poses) <= 200:
+                seen.add(key(turned))
+                poses.append(turned)
+    return len(poses)
+
+
+GOLDEN_RATIO = (1 + math.sqrt(5)) / 2
+ABOUT_A_VERTEX = axis_angle_to_axes((0, 1, GOLDEN_RATIO), 72)
+ABOUT_A_FACE = axis_angle_to_axes((1, 1, 1), 120)
+
+
+@each("turns count", [([rotation_z(30)], 12), ([ABOUT_A_VERTEX, ABOUT_A_FACE], 60)])
+def test_with_rounded_keys_a_dial_has_12_poses_and_an_icosahedron_has_60(turns, count):
+    assert poses_found(turns, key=lambda axes: round(axes, 6)) == count
+    assert poses_found(turns, key=lambda axes: axes) > count
 
 
 def test_a_cached_function_takes_an_axes():
@@ -239,6 +262,13 @@ def test_asdict_of_a_dataclass_that_holds_an_axes_gives_plain_data():
 def test_a_vector_rounds_to_a_vector_with_no_negative_zero():
     assert repr(round(Vector3(1.006, -0.001, 3), 2)) == "Vector3(x=1.01, y=0.0, z=3.0)"
     assert repr(round(Vector3(1.6, -0.4, 3))) == "Vector3(x=2.0, y=0.0, z=3.0)"
+
+
+def test_an_axes_rounds_to_an_axes_of_floats_with_no_negative_zero_and_keeps_any_scale():
+    axes = Axes((1.006, -0.001, 3), (-0.004, 2.126, 0), (0.4, -7.996, -0.001))
+    assert repr(round(axes, 2)) == repr(Axes((1.01, 0, 3), (0, 2.13, 0), (0.4, -8, 0)))
+    assert repr(round(axes)) == repr(Axes((1, 0, 3), (0, 2, 0), (0, -8, 0)))
+    assert is_clean([round(axes, 2), round(axes)])
 
 
 def test_a_format_applies_to_each_number_and_prints_no_negative_zero():

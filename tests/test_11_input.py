@@ -96,7 +96,10 @@ def test_nan_infinity_or_a_non_number_is_refused_in_any_slot_of_a_quaternion(bad
             assert_refused(call, quaternion, error, f"{name}[{i}]", bad)
 
 
-@each("call", [*AXES_ARGUMENTS, Axes.inverse, Axes.rows.fget, lambda axes: axes @ (1, 0, 0)])
+USES_OF_AN_AXES = Axes.inverse, Axes.rows.fget, round, lambda axes: axes @ (1, 0, 0)
+
+
+@each("call", [*AXES_ARGUMENTS, *USES_OF_AN_AXES])
 @every_bad_number
 def test_nan_infinity_or_a_non_number_is_refused_in_any_slot_of_an_axes(call, bad, error):
     for i, numbers in with_one_slot_changed(flat(TURN), bad):
@@ -106,12 +109,13 @@ def test_nan_infinity_or_a_non_number_is_refused_in_any_slot_of_an_axes(call, ba
             call(Axes(*grouped(numbers, 3)))
 
 
+@each("call", USES_OF_AN_AXES)
 @each("field", Axes._fields)
-def test_an_axis_that_is_not_three_numbers_is_refused_by_its_name(field):
+def test_an_axis_that_is_not_three_numbers_is_refused_by_its_name(call, field):
     too_long = iter(range(7))  # a first read leaves three numbers in it
     for axis in None, 1, "xyz", (1, 2), {1, 2, 3}, {"x": 1, "y": 2, "z": 3}, too_long:
         with pytest.raises((TypeError, ValueError), match=rf"^axes\.{field} must be 3 numbers"):
-            TURN._replace(**{field: axis}) @ (1, 0, 0)
+            call(TURN._replace(**{field: axis}))
 
 
 @every_bad_number

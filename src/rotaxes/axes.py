@@ -75,6 +75,10 @@ class Axes(_Fields):
         # An axis that is not a Vector3 is left as it is, so that any stored key loads.
         return hash(tuple(tuple(axis) if isinstance(axis, Vector3) else axis for axis in self))
 
+    def __round__(self, digits: int | None = None) -> "Axes":
+        """`round(axes, 6)` is an Axes with each number rounded, for use as a key."""
+        return Axes(*[round(Vector3(*axis), digits) for axis in read_axes(self, "axes")])
+
     @property
     def rows(self) -> tuple[_Row, _Row, _Row]:
         """The matrix as a textbook prints it: `numpy.array(axes.rows)` is the matrix."""

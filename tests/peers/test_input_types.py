@@ -288,7 +288,7 @@ class Message:
 order: str = "YXZ"
 axes: rx.Axes = rx.angles_to_axes((30, 45.0, 60)) @ rx.angles_to_axes([1, 2, 3], order)
 axes = rx.angles_to_axes(np.zeros(3, np.float32)) @ rx.rotation_x(np.float32(1))
-axes = rx.Axes((1, 0, 0), [0, 1, 0], np.array([0, 0, 1])).inverse()
+axes = rx.Axes((1, 0, 0), [0, 1, 0], np.array([0, 0, 1])).inverse() @ round(axes, 6)
 point: rx.Vector3 = axes @ (1, 2, 3) + 2 * (axes @ np.ones(3)) - axes @ axes.left
 packed: tuple[float, ...] = rx.angles_to_modelview(point, "zyx", np.ones(3))
 packed = rx.axes_to_modelview(axes, [point.x, point[1], 0])
