@@ -125,3 +125,9 @@ from {name} import axes_to_modelview, rotation_x, rotation_y, rotation_z
 print(*pickle.loads(pickle.dumps(angles_to_axes((90, 0, 0)))).forward)
 """
     assert run_alone(script, tmp_path).split() == [b"0.0", b"-1.0", b"0.0"]
+
+
+def test_a_copied_folder_knows_its_version_with_nothing_installed(tmp_path):
+    shutil.copytree(PACKAGE, tmp_path / "turns")
+    version = run_alone("import turns; print(turns.__version__)", tmp_path)
+    assert version.decode().strip() == rx.__version__

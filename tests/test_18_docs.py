@@ -102,8 +102,7 @@ def test_the_pages_ship_with_the_package_and_the_front_page_links_to_each():
 
 def test_each_upgrade_step_names_a_version_that_is_no_later_than_this_one():
     pattern = r"(\d+)\.(\d+)\.(\d+)"
-    project = (manual.ROOT / "pyproject.toml").read_text(encoding="utf-8")
-    current = [*map(int, re.search(f'version = "{pattern}"', project).groups())]
+    current = [*map(int, re.fullmatch(pattern, rotaxes.__version__).groups())]
     for case, _ in manual.table("upgrades"):
         (version,) = re.findall(pattern, case)
         assert [*map(int, version)] <= current

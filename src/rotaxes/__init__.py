@@ -47,6 +47,8 @@ from .turns import (
     slerp,
 )
 
+__version__ = "2.1.0"  # the build reads it here
+
 __all__ = [
     "ORDERS", "Axes", "Order", "Vector3", "angle_between", "angles_to_axes", "angles_to_modelview",
     "axes_to_angles", "axes_to_axis_angle", "axes_to_modelview", "axes_to_quaternion",
