@@ -1,9 +1,13 @@
 """The manual's recipes for your own cameras and scenes. tests/peers checks them in OpenGL."""
 
+import functools
 import itertools
 import math
+import operator
 import re
 from types import SimpleNamespace
+
+import pytest
 
 import rotaxes
 from support import manual
@@ -14,6 +18,7 @@ from support.helpers import (
     each,
     every_container,
     every_order,
+    random_chains,
     random_triples,
     transformed,
 )
@@ -138,82 +143,127 @@ def test_the_manuals_orders_for_glrotatef_calls_keep_a_used_axis_out_of_the_midd
     assert distance(read_back((20, 120, 0), "xyz"), (-160, 60, 180)) < 1e-13
 
 
-# Scenes
+# Scaled objects, parents and normals
 
 
-CHILD_AXES, CHILD_POSITION, PARENT_POSITION = rotaxes.rotation_x(-30), (0, 1, 2), (10, 0, 0)
-every_parent_scale = each("scale", [1, 3, 0.5, (2, 1, 0.5), (-2, 3, 4)])
+ORIGIN, UNSCALED = (0, 0, 0), (1, 1, 1)
+every_chain = each("chain", random_chains(30))
 
 
-def child_on_parent(scale, vector=tuple):
-    """Run the recipe, and give its names. The child is turned, so an uneven scale shears it."""
-    child = {"child_axes": CHILD_AXES, "child_position": vector(CHILD_POSITION)}
-    parent = {"parent_axes": TURN, "parent_position": vector(PARENT_POSITION)}
-    return manual.run("child", **child, **parent, parent_scale=scale)
+def drawn(chain, point):
+    """Where OpenGL would draw a point: through each link's own matrix, from the last link up."""
+    for link in reversed(chain):
+        point = transformed(rotaxes.axes_to_modelview(*link), point)
+    return rotaxes.Vector3(*point)
 
 
-def in_world(point, scale):
-    """Where that child's own matrix, and then its parent's, take a point."""
-    in_parent = transformed(rotaxes.axes_to_modelview(CHILD_AXES, CHILD_POSITION), point)
-    parent = rotaxes.axes_to_modelview(TURN, PARENT_POSITION, scale)
-    return rotaxes.Vector3(*transformed(parent, in_parent))
+def drawn_direction(chain, direction):
+    return (drawn(chain, direction) - drawn(chain, ORIGIN)).normalized()
 
 
-def point_and_normal(names, world_point=(0, 0, 0), child_normal=(0, 0, 1)):
-    """Go on from the recipe's names, and give (child_point, world_normal)."""
-    given = {"world_point": world_point, "child_normal": child_normal}
-    names = manual.run("child's point and normal", **names, **given)
-    return names["child_point"], names["world_normal"]
+def point_and_normal(chain, world_point=ORIGIN, local_normal=(0, 0, 1)):
+    """Run the loop and then the recipe, and give (local_point, world_normal)."""
+    given = {"world_point": world_point, "local_normal": local_normal}
+    names = manual.run("point and normal", **manual.run("chain", chain=chain), **given)
+    return names["local_point"], names["world_normal"]
 
 
-@every_parent_scale
+def facing(chain):
+    """Run the loop, and give the rotation that the manual says the object faces by."""
+    call, _ = manual.code(manual.paragraphs("facing")[0])
+    return eval(call, manual.run("chain", chain=chain))
+
+
+@every_chain
 @every_container
-def test_a_child_is_placed_by_its_own_matrix_and_then_by_its_parents(scale, vector):
-    model = child_on_parent(scale, vector)["model"]
+def test_an_object_is_placed_by_its_own_matrix_and_then_by_each_parents(chain, vector):
+    given = [(turn, vector(offset), vector(scale)) for turn, offset, scale in chain]
+    model = manual.run("chain", chain=given)["model"]
     for point in random_triples(5, 3):
-        assert distance(transformed(model, point), in_world(point, scale)) < 1e-14
+        assert distance(transformed(model, point), drawn(chain, point)) < 1e-12
 
 
-@every_parent_scale
-def test_the_childs_turn_alone_is_what_an_unscaled_parent_would_give(scale):
-    *_, turn = manual.code(manual.paragraphs("child's turn")[0])
-    unscaled = [in_world(axis, 1) - in_world((0, 0, 0), 1) for axis in IDENTITY]
-    assert distance(eval(turn, child_on_parent(scale)), unscaled) < 1e-14
+@every_chain
+def test_each_link_may_come_from_modelview_to_parts_and_is_left_as_it_was(chain):
+    matrices = [rotaxes.axes_to_modelview(*link) for link in chain]
+    links = [*map(rotaxes.modelview_to_parts, matrices)]
+    model = manual.run("chain", chain=links)["model"]
+    assert distance(transformed(model, (1, 2, 3)), drawn(chain, (1, 2, 3))) < 1e-12
+    assert links == [*map(rotaxes.modelview_to_parts, matrices)]
 
 
-@every_parent_scale
-def test_a_grandchild_inherits_the_childs_own_scale_too(scale):
-    own_scale, *_ = manual.code(manual.paragraphs("child's scale")[0])
-    child = child_on_parent(scale) | {"sx": 2, "sy": 1, "sz": 3}
-    exec(own_scale, child)
-    parent = {"parent_axes": child["axes"], "parent_position": child["position"], "parent_scale": 1}
-    grandchild = {"child_axes": rotaxes.rotation_z(90), "child_position": (0, 0, 1)}
-    model = manual.run("child", **grandchild, **parent)["model"]
-    # The grandchild takes (1, 2, 3) to (-2, 1, 4), and the child's scale makes that (-4, 1, 12).
-    assert distance(transformed(model, (1, 2, 3)), in_world((-4, 1, 12), scale)) < 1e-13
-
-
-@every_parent_scale
+@every_chain
 @every_container
-def test_a_point_in_the_world_comes_back_to_the_childs_coordinates(scale, vector):
-    world_point = vector(in_world((1, 2, 3), scale))
-    child_point, _ = point_and_normal(child_on_parent(scale), world_point=world_point)
-    assert distance(child_point, (1, 2, 3)) < 1e-14
+def test_a_point_in_the_world_comes_back_to_the_objects_coordinates(chain, vector):
+    local_point, _ = point_and_normal(chain, world_point=vector(drawn(chain, (1, 2, 3))))
+    assert distance(local_point, (1, 2, 3)) < 1e-12
 
 
-@every_parent_scale
-def test_a_normal_stays_perpendicular_to_its_faces_edges_and_on_the_same_side(scale):
+@every_chain
+def test_a_normal_stays_perpendicular_to_its_face_and_outward_even_under_a_mirror(chain):
     # The face lies in the plane 2x + 3y + 6z = 6, and its normal points away from the origin.
-    a, b, c, behind = [in_world(p, scale) for p in [(3, 0, 0), (0, 2, 0), (0, 0, 1), (0, 0, 0)]]
-    _, normal = point_and_normal(child_on_parent(scale), child_normal=(2, 3, 6))
-    assert distance([normal.dot(b - a), normal.dot(c - a), normal.length()], [0, 0, 1]) < 1e-14
+    a, b, c, behind = [drawn(chain, p) for p in [(3, 0, 0), (0, 2, 0), (0, 0, 1), ORIGIN]]
+    _, normal = point_and_normal(chain, local_normal=(2, 3, 6))
+    assert distance([normal.dot(b - a), normal.dot(c - a), normal.length()], [0, 0, 1]) < 1e-12
     assert normal.dot(behind - a) < 0
 
 
-def test_under_an_uneven_scale_plain_at_gives_a_wrong_normal():
-    parent_axes = rotaxes.angles_to_axes((-25, 40, 0), "yxz")
-    parent = {"parent_axes": parent_axes, "parent_position": (0, 0, 0), "parent_scale": (2, 1, 0.5)}
-    names = manual.run("child", child_axes=IDENTITY, child_position=(0, 0, 0), **parent)
-    _, normal = point_and_normal(names, child_normal=(0.6, 0.8, 0))
+def test_a_lone_object_is_a_chain_of_one_and_plain_at_would_tilt_its_normal():
+    chain = [(rotaxes.angles_to_axes((-25, 40, 0), "yxz"), ORIGIN, (2, 1, 0.5))]
+    _, normal = point_and_normal(chain, local_normal=(0.6, 0.8, 0))
+    tilted = manual.run("chain", chain=chain)["axes"] @ (0.6, 0.8, 0)
     assert distance(normal, (0.015, 0.849, -0.529)) < 5e-4
-    assert distance((names["axes"] @ (0.6, 0.8, 0)).normalized(), (0.487, 0.503, -0.714)) < 5e-4
+    assert distance(tilted.normalized(), (0.487, 0.503, -0.714)) < 5e-4
+
+
+@each("scale yaw", [((1, 1, 1), 30), ((-1, 1, 1), -30), ((3, 1, 1), 60)])
+def test_a_parents_mirror_or_uneven_scale_changes_the_yaw_that_its_child_is_drawn_at(scale, yaw):
+    chain = [(IDENTITY, ORIGIN, scale), (rotaxes.rotation_y(30), ORIGIN, UNSCALED)]
+    assert distance(facing(chain), rotaxes.rotation_y(yaw)) < 1e-15
+
+
+def test_a_grandchild_of_a_stretched_root_is_sheared_and_still_faces_by_a_rotation():
+    chain = [
+        (IDENTITY, ORIGIN, (3, 1, 1)),
+        (rotaxes.rotation_z(30), ORIGIN, UNSCALED),
+        (rotaxes.rotation_z(15), ORIGIN, UNSCALED),
+    ]
+    sheared = (2.121, 0.707, 0), (-2.121, 0.707, 0), (0, 0, 1)
+    assert distance(manual.run("chain", chain=chain)["axes"], sheared) < 5e-4
+    roll = math.degrees(math.atan2(3, 1))  # its top is drawn along (-3, 1, 0)
+    assert distance(facing(chain), rotaxes.rotation_z(roll)) < 1e-15
+
+
+@every_chain
+def test_under_even_positive_scales_an_object_faces_by_the_product_of_the_turns(chain):
+    even = [(turn, offset, [abs(scale[0])] * 3) for turn, offset, scale in chain]
+    product = functools.reduce(operator.matmul, [turn for turn, _, _ in chain])
+    assert distance(facing(even), product) < 1e-14
+
+
+@every_chain
+@each("nose top", [((0, 0, 1), (0, 1, 0)), ((1, 0, 0), (0, 0, 1)), ((0, 0, -1), (0, 1, 0))])
+def test_any_mesh_faces_along_its_nose_as_drawn_and_leans_toward_its_top(chain, nose, top):
+    _, call = manual.code(manual.paragraphs("facing")[0])
+    left, up, forward = eval(call, manual.run("chain", chain=chain, nose=nose, top=top))
+    assert distance(forward, drawn_direction(chain, nose)) < 1e-12
+    assert abs(left.dot(drawn_direction(chain, top))) < 1e-12
+    assert up.dot(drawn_direction(chain, top)) > 0
+    assert (facing(chain) == (left, up, forward)) == (nose == (0, 0, 1))
+
+
+@every_chain
+@each("parents", random_chains(4, seed=7))
+def test_an_object_stays_in_place_under_a_new_parent(chain, parents):
+    model = manual.run("chain", chain=manual.under_a_new_parent(chain, parents))["model"]
+    for point in random_triples(3, 3):
+        assert distance(transformed(model, point), drawn(chain, point)) < 1e-11
+
+
+def test_the_link_to_a_new_parent_may_hold_a_shear_that_angles_and_parts_cannot():
+    chain, parents = [(rotaxes.rotation_z(45), ORIGIN, UNSCALED)], [(IDENTITY, ORIGIN, (3, 1, 1))]
+    *_, link = manual.under_a_new_parent(chain, parents)
+    with pytest.raises(ValueError, match="perpendicular"):
+        rotaxes.axes_to_angles(link[0])
+    with pytest.raises(ValueError, match="perpendicular"):
+        rotaxes.modelview_to_parts(rotaxes.axes_to_modelview(*link))

@@ -17,8 +17,8 @@ def gl(request):
 
     core = osmesa.OSMESA_PROFILE, osmesa.OSMESA_CORE_PROFILE, osmesa.OSMESA_CONTEXT_MAJOR_VERSION, 3
     profile = core if getattr(request, "param", None) == "core" else ()
-    attributes = [osmesa.OSMESA_FORMAT, osmesa.OSMESA_RGBA, *profile, 0]
-    context = osmesa.OSMesaCreateContextAttribs(attributes, None)
+    attributes = [osmesa.OSMESA_FORMAT, osmesa.OSMESA_RGBA, osmesa.OSMESA_DEPTH_BITS, 24]
+    context = osmesa.OSMesaCreateContextAttribs([*attributes, *profile, 0], None)
     pixels = arrays.GLubyteArray.zeros((200, 200, 4))
     assert osmesa.OSMesaMakeCurrent(context, pixels, GL.GL_UNSIGNED_BYTE, 200, 200)
     yield GL

@@ -188,10 +188,8 @@ def test_a_camera_for_a_tool_that_looks_down_minus_z_is_the_inverse_of_usds_look
     "recipe result vectors",
     [
         ("orbit camera", "view", "target"),
-        ("child", "model", "child_position parent_position"),
-        ("child", "model", "child_position parent_position parent_scale"),
-        ("child's point and normal", "child_point", "world_point child_normal"),
-        ("child's point and normal", "world_normal", "world_point child_normal"),
+        ("point and normal", "local_point", "world_point local_normal"),
+        ("point and normal", "world_normal", "world_point local_normal"),
         ("their camera", "view", "their_position ahead top"),
         ("aim their camera", "their_rotation", "eye ahead top"),
         ("aim their camera", "their_position", "eye ahead top"),
@@ -202,11 +200,18 @@ def test_a_camera_for_a_tool_that_looks_down_minus_z_is_the_inverse_of_usds_look
 def test_a_recipe_gives_the_same_result_on_another_librarys_vectors(
     vector, recipe, result, vectors
 ):
-    rotations = "child_axes parent_axes their_rotation world_change body_change axes camera"
+    rotations = "their_rotation world_change body_change axes camera"
     given = dict.fromkeys(rotations.split(), TURN)
-    given |= dict.fromkeys(("elevation", "azimuth", "distance", "parent_scale"), np.float32(3))
+    given |= dict.fromkeys(("elevation", "azimuth", "distance"), np.float32(3))
     given["position"] = rx.Vector3(0.1, 0.2, 0.3)
     tuples = {name: (1.0, 2.0 + i * i, 3.0 - i) for i, name in enumerate(vectors.split())}
     theirs = {name: vector(value) for name, value in tuples.items()}
     expected = manual.run(recipe, **given | tuples)[result]
     assert manual.run(recipe, **given | theirs)[result] == expected
+
+
+@each("vector", [np.array, lambda v: np.array(v, "float32"), pyrr.Vector3, glm.vec3])
+def test_a_chain_gives_the_same_model_on_another_librarys_vectors(vector):
+    chain = [(TURN, (1.0, 2.0, 3.0), (2.0, -1.0, 0.5))] * 3
+    theirs = [(turn, vector(offset), vector(scale)) for turn, offset, scale in chain]
+    assert manual.run("chain", chain=theirs)["model"] == manual.run("chain", chain=chain)["model"]

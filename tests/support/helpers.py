@@ -90,6 +90,19 @@ def rotations(count):
     return [*map(angles_to_axes, random_triples(count) + grid_sample(count) + QUARTER_TURNS)]
 
 
+def random_chains(count, seed=1):
+    """Seeded chains of one to five (turn, offset, scale). The scales are uneven, of either sign."""
+    rng = random.Random(seed)
+
+    def link():
+        turn = angles_to_axes([rng.uniform(-180, 180) for _ in range(3)])
+        offset = [rng.uniform(-2, 2) for _ in range(3)]
+        scale = [rng.choice((-1, 1)) * rng.uniform(0.5, 2) for _ in range(3)]
+        return turn, offset, scale
+
+    return [[link() for _ in range(1 + i % 5)] for i in range(count)]
+
+
 def direction(vector):
     """The vector at length 1."""
     return [n / math.hypot(*vector) for n in vector]

@@ -78,6 +78,13 @@ def direction(text):
     return tuple(sign * (letter == text[1]) for letter in "XYZ")
 
 
+def under_a_new_parent(chain, parents):
+    """The object's new chain, by the recipe that keeps it in place. `parents` is a chain too."""
+    parent = run("chain", chain=parents)
+    given = {"parent_axes": parent["axes"], "parent_position": parent["position"]}
+    return [*parents, run("new parent", **run("chain", chain=chain), **given)["link"]]
+
+
 def our_axes(tool, x, y, z):
     """What the table of other tools' angles says to call, for degrees about X, Y and Z."""
     (call,) = next(code(row[3]) for row in table("angles table") if row[0] == tool)
