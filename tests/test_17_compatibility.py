@@ -1,5 +1,6 @@
 """What earlier versions offered: their import paths, their arguments and their stored data."""
 
+import dataclasses
 import importlib
 import inspect
 import json
@@ -151,6 +152,24 @@ def test_the_upgrade_steps_for_plain_tuples_and_json_keep_the_columns_and_go_bac
     assert names["columns"] == columns
     assert json.loads(names["text"]) == [*map(list, columns)]
     assert eval(from_tuples, names) == eval(load, names) == names["axes"]
+
+
+@each(
+    "key",
+    ["[[0, 1, 0], [-1, 0, 0], [0, 0, 1]]", "[[0.0, 1.0, -0.0], [-1.0, 0.0, 0.0], [0.0, 0.0, 1.0]]"],
+)
+def test_the_upgrade_step_for_a_key_of_text_gives_the_text_that_a_lookup_now_uses(key):
+    (rewrite,) = manual.code(manual.paragraphs("text keys")[0])
+    lookup = json.dumps(rx.Axes((0, 1, 0), (-1, 0, 0), (0, 0, 1)), default=tuple)
+    assert lookup == "[[0.0, 1.0, 0.0], [-1.0, 0.0, 0.0], [0.0, 0.0, 1.0]]"
+    assert key != lookup == eval(rewrite, {"Axes": rx.Axes, "json": json, "key": key})
+
+
+def test_astuple_leaves_vectors_in_an_axes_and_the_step_for_plain_tuples_takes_them_out():
+    pose = dataclasses.make_dataclass("Pose", ["axes"])(rx.rotation_z(90))
+    names = {"axes": dataclasses.astuple(pose)[0]}
+    exec(manual.code(manual.paragraphs("plain columns")[0])[0], names)
+    assert names["axes"] != names["columns"] == ((0, 1, 0), (-1, 0, 0), (0, 0, 1))
 
 
 def test_the_upgrade_step_for_the_old_inverse_gives_the_transpose():
