@@ -262,6 +262,20 @@ def test_the_saved_text_is_the_textbook_matrix_and_a_loaded_scale_still_stretche
     assert distance(names["axes"] @ (1, 1, 1), (0.23, 3.60, 4)) < 0.005
 
 
+@each(
+    "text",
+    [
+        "[[1, 0, 0, 9], [0, 1, 0], [0, 0, 1]]",
+        "[[1, 0, 0, 9], [0, 1, 0, 9], [0, 0, 1, 9]]",
+        "[[1, 0, 0], [0, 1, 0], [0, 0, 1], [9, 9, 9]]",
+    ],
+)
+def test_saved_rows_with_a_number_too_many_are_refused_by_the_first_use_and_never_cut(text):
+    _, load = manual.example("saving").splitlines()
+    with pytest.raises((TypeError, ValueError), match=r"is shorter|arguments|must be 3 numbers"):
+        exec(f"{load}\naxes @ (1, 0, 0)", {"rx": rotaxes, "json": json, "text": text})
+
+
 def test_columns_that_are_saved_as_json_load_as_the_inverse():
     axes = rotaxes.angles_to_axes((10, 20, 30))
     for columns in axes, rotaxes.formulas.angles_to_axes((10, 20, 30)):
