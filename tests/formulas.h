@@ -9,12 +9,17 @@
  *     rx_vector angles = {30, 45, 60}, position = {1, 2, 3};
  *     rx_axes axes;
  *     rx_real modelview[16];
- *     if (rx_angles_to_axes(angles, "yxz", &axes))
+ *     if (rx_angles_to_axes(angles, "yxz", &axes)) {
  *         rx_axes_to_modelview(axes, position, modelview);
+ *         glLoadMatrixd(modelview);
+ *     }
  *
- * Link with -lm. It works in double, or in float if RX_FLOAT is defined. To get the same bits
- * as Python, compile with -ffp-contract=off and without -ffast-math. Every name that it defines
- * starts with rx_ or RX_.
+ * rx_real is double, or float if you define RX_FLOAT before you include this header. OpenGL's
+ * float calls, such as glLoadMatrixf and glUniformMatrix4fv, need RX_FLOAT. Without it they read
+ * garbage, and a C compiler may only warn. With it, write glLoadMatrixf in the example.
+ *
+ * Link with -lm. To get the same bits as Python, compile with -ffp-contract=off and without
+ * -ffast-math. Every name that this header defines starts with rx_ or RX_.
  *
  * From rotaxes, MIT licence, copyright The rotaxes authors.
  */

@@ -122,14 +122,26 @@ def test_an_unknown_order_gives_no_result(port):
     assert port.axes_to_angles(formulas.rotation_x(1), "xy") == []
 
 
+# Stand-ins with OpenGL's own types, so that an array of the other type does not compile.
+OPENGL = """
+int loaded_z;
+void glLoadMatrixd(const double *m) { loaded_z = (int)m[14]; }
+void glLoadMatrixf(const float *m) { loaded_z = (int)m[14]; }
+"""
+
+
 @every_language
-def test_the_example_at_the_top_of_the_header_runs(language, tmp_path):
+@pytest.mark.parametrize(
+    ("mode", "call"), [("-URX_FLOAT", "glLoadMatrixd"), ("-DRX_FLOAT", "glLoadMatrixf")]
+)
+def test_the_example_at_the_top_of_the_header_loads_its_matrix(language, mode, call, tmp_path):
     example = "\n".join(re.findall(r"^ \*     (.*)", HEADER.read_text().split("*/")[0], re.M))
+    body = example.replace("glLoadMatrixd", call)
     source = tmp_path / "example.c"
     source.write_text(
-        f'#include "{HEADER}"\nint main(void) {{\n{example}\nreturn (int)modelview[14];\n}}\n'
+        f'#include "{HEADER}"\n{OPENGL}\nint main(void) {{\n{body}\nreturn loaded_z;\n}}\n'
     )
-    assert subprocess.run(build(language, source, tmp_path)).returncode == 3
+    assert subprocess.run(build(language, source, tmp_path, mode)).returncode == 3
 
 
 @both_modes
