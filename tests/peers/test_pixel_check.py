@@ -108,13 +108,22 @@ def test_in_a_core_profile_gluproject_must_be_given_the_programs_matrices(gl):
 
     view = rx.axes_to_view(rx.look_at((1, 2, 5), (0, 0, 0)), (1, 2, 5))
     model = rx.axes_to_modelview(TURN, (1, 0, 0))
-    _, call, from_pyglm, _, product = manual.code(manual.paragraphs("core profile")[0])
-    modelview = eval(product, {"numpy": np, "view": view, "model": model})
-    projection = eval(from_pyglm, {"m": PERSPECTIVE[1]})
-    names = {"modelview": modelview, "projection": projection, "vertex": vertex}
-    ours = eval(call, {"GLU": GLU, "width": WIDTH, "height": HEIGHT, **names})
-    matrices = glm.mat4(*view) * glm.mat4(*model), PERSPECTIVE[1]
-    assert distance(ours, glm.project(vertex, *matrices, (0, 0, WIDTH, HEIGHT))) < 1e-3
+    _, call, *_, from_pyglm, _, product = manual.code(manual.paragraphs("core profile")[0])
+    their_view, their_model, lens = glm.mat4(*view), glm.mat4(*model), PERSPECTIVE[1]
+    expected = glm.project(vertex, their_view * their_model, lens, (0, 0, WIDTH, HEIGHT))
+
+    def converted(m):
+        return eval(from_pyglm, {"m": m})
+
+    def pixels_off(view, model):
+        modelview = eval(product, {"numpy": np, "view": view, "model": model})
+        names = {"modelview": modelview, "projection": converted(lens), "vertex": vertex}
+        ours = eval(call, {"GLU": GLU, "width": WIDTH, "height": HEIGHT, **names})
+        return distance(ours, expected)
+
+    assert pixels_off(view, model) < 1e-3
+    assert pixels_off(converted(their_view), converted(their_model)) < 1e-3
+    assert pixels_off(their_view, their_model) > 3
 
 
 # Wrong cameras, after the cures
