@@ -251,6 +251,11 @@ def test_any_mesh_faces_along_its_nose_as_drawn_and_leans_toward_its_top(chain, 
     assert up.dot(drawn_direction(chain, top)) > 0
     assert (facing(chain) == (left, up, forward)) == (nose == (0, 0, 1))
 
+    one_turn, _ = manual.example("another model").splitlines()
+    names = {"rx": rotaxes, "axes": rotaxes.Axes(left, up, forward), "nose": nose, "model_top": top}
+    exec(one_turn, names)
+    assert distance(names["axes"] @ nose, drawn_direction(chain, nose)) < 1e-12
+
 
 @every_chain
 @each("parents", random_chains(4, seed=7))
