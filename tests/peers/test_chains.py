@@ -6,6 +6,7 @@ import numpy as np
 import pytest
 
 from support import manual
+from support.drawing import draw
 from support.helpers import IDENTITY, distance, each, random_chains
 
 CHAINS = random_chains(20)
@@ -35,24 +36,12 @@ def load_each_link(gl, chain):
     gl.glMatrixMode(gl.GL_MODELVIEW)
 
 
-def picture(gl, faces):
-    gl.glClear(gl.GL_COLOR_BUFFER_BIT | gl.GL_DEPTH_BUFFER_BIT)
-    gl.glBegin(gl.GL_TRIANGLES)
-    for colour, vertices in faces.items():
-        gl.glColor3f(*colour)
-        for vertex in vertices:
-            gl.glVertex3d(*vertex)
-    gl.glEnd()
-    pixels = gl.glReadPixels(0, 0, 200, 200, gl.GL_RGB, gl.GL_UNSIGNED_BYTE)
-    return np.frombuffer(pixels, "uint8").reshape(200, 200, 3)
-
-
 def share_of_wrong_pixels(gl, chain, faces, recipe):
     """Compare the nearest faces, by the depth test, with the faces that culling leaves."""
     load_each_link(gl, chain)
     gl.glDisable(gl.GL_CULL_FACE)
     gl.glEnable(gl.GL_DEPTH_TEST)
-    nearest = picture(gl, faces)
+    nearest = draw(gl, faces)
     assert np.count_nonzero(nearest) > 500
 
     names = manual.run("chain", chain=chain, GL=gl)
@@ -60,7 +49,7 @@ def share_of_wrong_pixels(gl, chain, faces, recipe):
     gl.glEnable(gl.GL_CULL_FACE)
     gl.glLoadMatrixd(names["model"])
     exec(recipe, names)
-    return (picture(gl, faces) != nearest).any(axis=2).sum() / nearest.any(axis=2).sum()
+    return (draw(gl, faces) != nearest).any(axis=2).sum() / nearest.any(axis=2).sum()
 
 
 @every_chain
@@ -101,7 +90,7 @@ def brightness(gl, normal, toward_light):
     gl.glEnable(gl.GL_LIGHTING)
     gl.glEnable(gl.GL_LIGHT0)
     gl.glNormal3d(*normal)
-    return picture(gl, FACES).max() / 255
+    return draw(gl, FACES).max() / 255
 
 
 @every_chain

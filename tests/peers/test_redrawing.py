@@ -10,6 +10,7 @@ from pyglm import glm
 
 import rotaxes as rx
 from support import manual
+from support.drawing import draw
 from support.helpers import IDENTITY, NEGATE_Z, distance, each, flat, random_triples
 from support.scenes import MIRROR
 
@@ -31,15 +32,7 @@ def picture(gl, triangle=TRIANGLE):
     """The triangle, wound one way in red and the other way in green. Culling leaves one colour."""
     gl.glViewport(0, 0, WIDTH, HEIGHT)
     gl.glEnable(gl.GL_CULL_FACE)
-    gl.glClear(gl.GL_COLOR_BUFFER_BIT)
-    gl.glBegin(gl.GL_TRIANGLES)
-    for colour, vertices in ((1, 0, 0), triangle), ((0, 1, 0), triangle[::-1]):
-        gl.glColor3f(*colour)
-        for vertex in vertices:
-            gl.glVertex3f(*vertex)
-    gl.glEnd()
-    pixels = gl.glReadPixels(0, 0, 200, 200, gl.GL_RGB, gl.GL_UNSIGNED_BYTE)
-    return np.frombuffer(pixels, "uint8").reshape(200, 200, 3)
+    return draw(gl, {(1, 0, 0): triangle, (0, 1, 0): triangle[::-1]})
 
 
 def their_picture(gl, projection, view, triangle=TRIANGLE, is_clockwise=True):
