@@ -174,6 +174,12 @@ def facing(chain):
     return eval(call, manual.run("chain", chain=chain))
 
 
+def test_the_box_on_the_cart_prints_the_position_that_the_manual_shows(capsys):
+    call, shown, *_ = manual.code(manual.paragraphs("small result")[0])
+    exec(call, manual.run("chain", **manual.run("small chain")))
+    assert capsys.readouterr().out.strip() == shown == "Vector3(x=12.0, y=0.0, z=0.0)"
+
+
 @every_chain
 @every_container
 def test_an_object_is_placed_by_its_own_matrix_and_then_by_each_parents(chain, vector):
@@ -235,10 +241,10 @@ def test_a_grandchild_of_a_stretched_root_is_sheared_and_still_faces_by_a_rotati
 
 
 @every_chain
-def test_under_even_positive_scales_an_object_faces_by_the_product_of_the_turns(chain):
-    even = [(turn, offset, [abs(scale[0])] * 3) for turn, offset, scale in chain]
+def test_under_uniform_positive_scales_an_object_faces_by_the_product_of_the_turns(chain):
+    uniform = [(turn, offset, [abs(scale[0])] * 3) for turn, offset, scale in chain]
     product = functools.reduce(operator.matmul, [turn for turn, _, _ in chain])
-    assert distance(facing(even), product) < 1e-14
+    assert distance(facing(uniform), product) < 1e-14
 
 
 @every_chain
@@ -257,18 +263,86 @@ def test_any_mesh_faces_along_its_nose_as_drawn_and_leans_toward_its_top(chain, 
     assert distance(names["axes"] @ nose, drawn_direction(chain, nose)) < 1e-12
 
 
+# A new parent
+
+NEW_PARENTS = [*random_chains(4, seed=7), []]  # the last one detaches the object
+every_new_parent = each("parents", NEW_PARENTS)
+
+
+def turned(chain, turn):
+    """The chain, after the last object turns about its own axes as on the front page."""
+    *parents, (axes, offset, scale) = chain
+    return [*parents, (axes @ turn, offset, scale)]
+
+
+def assert_is_drawn_like(chain, expected):
+    model = manual.run("chain", chain=chain)["model"]
+    for point in random_triples(4, 3):
+        assert distance(transformed(model, point), drawn(expected, point)) < 1e-11
+
+
+def test_a_box_that_is_detached_and_then_turned_keeps_its_sides_and_reads_as_that_turn():
+    detached = manual.under_a_new_parent([(IDENTITY, ORIGIN, (4, 1, 1))], parents=[])
+    chain = turned(detached, rotaxes.rotation_z(45))
+    sides = [axis.length() for axis in manual.run("chain", chain=chain)["axes"]]
+    assert distance(sides, (4, 1, 1)) < 1e-15
+    assert distance(rotaxes.axes_to_angles(chain[-1][0]), (0, 0, 45)) < 1e-14
+
+
 @every_chain
-@each("parents", random_chains(4, seed=7))
-def test_an_object_stays_in_place_under_a_new_parent(chain, parents):
-    model = manual.run("chain", chain=manual.under_a_new_parent(chain, parents))["model"]
-    for point in random_triples(3, 3):
-        assert distance(transformed(model, point), drawn(chain, point)) < 1e-11
+@every_new_parent
+@every_container
+def test_an_object_stays_in_place_under_a_new_parent(chain, parents, vector):
+    given = [(turn, vector(offset), vector(scale)) for turn, offset, scale in chain]
+    assert_is_drawn_like(manual.under_a_new_parent(given, parents), chain)
 
 
-def test_the_link_to_a_new_parent_may_hold_a_shear_that_angles_and_parts_cannot():
-    chain, parents = [(rotaxes.rotation_z(45), ORIGIN, UNSCALED)], [(IDENTITY, ORIGIN, (3, 1, 1))]
-    *_, link = manual.under_a_new_parent(chain, parents)
-    with pytest.raises(ValueError, match="perpendicular"):
-        rotaxes.axes_to_angles(link[0])
-    with pytest.raises(ValueError, match="perpendicular"):
-        rotaxes.modelview_to_parts(rotaxes.axes_to_modelview(*link))
+@every_chain
+@every_new_parent
+def test_under_a_new_parent_an_object_keeps_its_own_link_and_turns_as_before(chain, parents):
+    moved = manual.under_a_new_parent(chain, parents)
+    assert moved[-1] is chain[-1]
+    assert_is_drawn_like(turned(moved, TURN), turned(chain, TURN))
+
+
+@every_chain
+@each("parents", NEW_PARENTS[:-1])
+def test_an_object_follows_its_new_parent(chain, parents):
+    step = TURN, (1, 2, 3), (2, 1, 0.5)  # the root is moved, turned and stretched in the world
+    root, *rest = manual.under_a_new_parent(chain, parents)
+    stepped_root = manual.run("chain", chain=[step, parents[0]])
+    assert root is parents[0]
+    root = stepped_root["axes"], stepped_root["position"], UNSCALED
+    assert_is_drawn_like([root, *rest], [step, *chain])
+
+
+@every_chain
+def test_each_change_of_parent_replaces_the_bridge_so_a_chain_does_not_grow(chain):
+    moved = chain
+    for parents in NEW_PARENTS:
+        moved = manual.under_a_new_parent(moved, parents)
+        assert moved[:-2] == parents
+        assert_is_drawn_like(moved, chain)
+
+
+def one_link(chain):
+    (call,) = manual.code(manual.paragraphs("one link")[0])
+    return eval(call, manual.run("chain", chain=chain))
+
+
+@every_chain
+def test_with_no_shear_the_bridge_and_the_object_make_one_link_under_the_new_parent(chain):
+    lone, parents = chain[-1:], [(TURN, (1, 2, 3), (-2, 2, 2))]
+    assert_is_drawn_like([*parents, one_link(manual.under_a_new_parent(lone, parents))], lone)
+
+
+def test_that_one_link_refuses_shear_of_over_a_degree_and_silently_drops_a_smaller_shear():
+    def under_a_stretch(stretch):
+        chain = [(rotaxes.rotation_z(45), ORIGIN, UNSCALED)]
+        return manual.under_a_new_parent(chain, [(IDENTITY, ORIGIN, (stretch, 1, 1))])
+
+    with pytest.raises(ValueError, match=r"sheared.* 1\.135 off"):
+        one_link(under_a_stretch(1.02))
+    parent, *_ = chain = under_a_stretch(1.01)
+    assert drawn_direction(chain, (1, 0, 0)).dot((1, -1, 0)) == pytest.approx(0)
+    assert abs(drawn_direction([parent, one_link(chain)], (1, 0, 0)).dot((1, -1, 0))) > 0.005

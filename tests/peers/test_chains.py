@@ -11,9 +11,10 @@ from support.helpers import IDENTITY, distance, each, random_chains
 
 CHAINS = random_chains(20)
 MIRRORED = [(IDENTITY, (0, 0, 0), (-1, 1, 1))]
-# The same objects under a new parent. The last link may then hold a mirror, with a scale of 1.
+# The same objects under a new parent. The bridge may then hold a mirror, with a scale of 1.
 REPARENTED = [manual.under_a_new_parent(chain, MIRRORED) for chain in CHAINS]
 every_chain = each("chain", CHAINS + REPARENTED)
+(NORMALIZE,) = manual.code(manual.paragraphs("lighting")[0])
 
 # A tetrahedron about the origin, by the colours of its faces. Seen from outside, each face runs
 # counter-clockwise.
@@ -74,9 +75,25 @@ def test_with_no_switch_an_odd_number_of_negative_scales_draws_the_inside(gl):
 
 
 def test_under_a_new_parent_a_count_of_the_negative_scales_would_miss_a_mirror(gl):
-    chain = manual.under_a_new_parent(MIRRORED, [(IDENTITY, (0, 0, 0), (1, 1, 1))])
+    chain = manual.under_a_new_parent([*MIRRORED, (IDENTITY, (0, 0, 0), (1, 1, 1))], parents=[])
     assert all(n > 0 for _, _, scale in chain for n in scale)
     assert share_of_wrong_pixels(gl, chain, FACES, recipe="") > 0.99
+
+
+def error_from(gl, code):
+    """OpenGL's error after the code. PyOpenGL 4.0 raises it only in a process's first context."""
+    try:
+        exec(code, manual.run("chain", chain=MIRRORED, GL=gl))
+    except gl.GLError as error:
+        return error.err
+    return gl.glGetError()
+
+
+@pytest.mark.parametrize("gl", ["core"], indirect=True)
+def test_the_front_face_can_be_set_in_a_core_profile_where_gl_normalize_is_an_error(gl):
+    assert error_from(gl, manual.example("front face")) == gl.GL_NO_ERROR
+    assert gl.glGetIntegerv(gl.GL_FRONT_FACE) == gl.GL_CW
+    assert error_from(gl, NORMALIZE) == gl.GL_INVALID_ENUM
 
 
 def brightness(gl, normal, toward_light):
@@ -98,7 +115,7 @@ def test_opengl_lights_a_face_by_the_manuals_world_normal(gl, chain):
     names = manual.run("chain", chain=chain, world_point=(0, 0, 0), local_normal=(0.6, 0.8, 0))
     world_normal = manual.run("point and normal", **names)["world_normal"]
     load_each_link(gl, chain)
-    manual.run("front face", **names, GL=gl)
+    eval(NORMALIZE, {"GL": gl})
     for toward_light in IDENTITY:
         lit = [brightness(gl, (0.6, 0.8, 0), toward_light * sign) for sign in (1, -1)]
         assert lit[0] - lit[1] == pytest.approx(world_normal.dot(toward_light), abs=0.01)

@@ -80,9 +80,7 @@ def direction(text):
 
 def under_a_new_parent(chain, parents):
     """The object's new chain, by the recipe that keeps it in place. `parents` is a chain too."""
-    parent = run("chain", chain=parents)
-    given = {"parent_axes": parent["axes"], "parent_position": parent["position"]}
-    return [*parents, run("new parent", **run("chain", chain=chain), **given)["link"]]
+    return run("new parent", **run("chain", chain=chain), parents=parents)["chain"]
 
 
 def our_axes(tool, x, y, z):
