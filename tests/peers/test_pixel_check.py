@@ -1,4 +1,6 @@
-"""The manual's check of a pixel passes right pictures, and fails wrong ones that the cures hide."""
+"""The manual's check of a pixel passes right pictures, and fails wrong ones that raise no error."""
+
+import itertools
 
 import numpy as np
 import pytest
@@ -14,11 +16,9 @@ from support.scenes import (
     POSES,
     SCENES,
     by_the_rules,
-    cured,
-    cured_pose,
     drawn,
-    posed,
-    signs_that_pass,
+    found_from_a_pose,
+    found_from_a_view,
 )
 
 pytestmark = pytest.mark.usefixtures("gl")
@@ -56,37 +56,21 @@ def passes(vertex, pixel):
     )
 
 
-def cured_view(rows, point):
-    """Guess the choices for a view, and apply the cures. Give the view and the world_change."""
-    guess = (0, 1, 2), signs_that_pass(rows, (0, 1, 2))[0], IDENTITY
-    order, signs, change = cured(rows, point, *guess)
-    return drawn(rows, order, signs, change), change
-
-
-def cured_view_of_a_pose(pose, point):
-    ahead, top, change = cured_pose(pose, point, *AIMS[0], IDENTITY)
-    return posed(pose, ahead, top, change), change
-
-
-def verdicts(scene, lens, view, world_change):
-    """Whether the check of the view passes, and whether the check of both pixels does."""
+def passes_at_both_spots(scene, lens, view, world_change):
     their_pixel, projection = lens
     set_up(projection, view, world_change)
-    return (
-        manual.passes_the_check(view, world_change @ scene.point),
-        all(passes(scene.point_at(*spot), their_pixel(*spot)) for spot in SPOTS),
-    )
+    return all(passes(scene.point_at(*spot), their_pixel(*spot)) for spot in SPOTS)
 
 
 # Right pictures
 
 
 @both_lenses
-def test_every_right_view_and_pose_passes_both_checks_after_the_cures(lens):
+def test_every_right_view_and_pose_passes_once_its_axes_are_found(lens):
     for scene in SCENES:
-        assert verdicts(scene, lens, *cured_view(scene.rows, scene.point)) == (True, True)
+        assert passes_at_both_spots(scene, lens, *found_from_a_view(scene.rows, scene.point))
     for scene in POSES:
-        assert verdicts(scene, lens, *cured_view_of_a_pose(scene.pose, scene.point)) == (True, True)
+        assert passes_at_both_spots(scene, lens, *found_from_a_pose(scene.pose, scene.point))
 
 
 @each("vector", [tuple, np.array, lambda v: np.array(v, "float32")])
@@ -126,40 +110,47 @@ def test_in_a_core_profile_gluproject_must_be_given_the_programs_matrices(gl):
     assert pixels_off(their_view, their_model) > 3
 
 
-# Wrong cameras, after the cures
+# Wrong cameras, which get axes too
 
 
 @both_lenses
 @each("misread", MISREADS)
 def test_a_misread_view_fails(lens, misread):
     for scene in SCENES:
-        wrong = cured_view(rows_of(*misread(scene)), scene.point)
-        assert verdicts(scene, lens, *wrong) == (True, False)
+        wrong = found_from_a_view(rows_of(*misread(scene)), scene.point)
+        assert not passes_at_both_spots(scene, lens, *wrong)
 
 
 @both_lenses
 def test_a_view_that_is_taken_for_a_pose_fails(lens):
     for scene in POSES:
-        wrong = cured_view_of_a_pose((scene.block, scene.t), scene.point)
-        assert verdicts(scene, lens, *wrong) == (True, False)
+        wrong = found_from_a_pose((scene.block, scene.t), scene.point)
+        assert not passes_at_both_spots(scene, lens, *wrong)
 
 
-def test_with_k_left_on_the_cures_satisfy_neither_check():
+def test_a_view_with_k_left_on_fails():
     k = rx.Axes((240, 0, 0), (0, -240, 0), (319.5, 239.5, 1))  # takes right, up and depth
     for scene in SCENES:
         left_on = k @ scene.screen.inverse()
-        wrong = cured_view(rows_of(left_on @ scene.block, left_on @ scene.t), scene.point)
-        assert verdicts(scene, PERSPECTIVE, *wrong) == (False, False)
+        wrong = found_from_a_view(rows_of(left_on @ scene.block, left_on @ scene.t), scene.point)
+        assert not passes_at_both_spots(scene, PERSPECTIVE, *wrong)
+
+
+@both_lenses
+def test_of_the_48_choices_of_ahead_top_and_mirror_only_the_right_one_passes(lens):
+    for scene in POSES[::5]:
+        pose = dict(zip(("their_rotation", "their_position"), scene.pose))
+        passed = []
+        for (ahead, top), change in itertools.product(AIMS, (IDENTITY, MIRROR)):
+            names = manual.run("their camera", **pose, ahead=ahead, top=top, world_change=change)
+            if passes_at_both_spots(scene, lens, names["view"], change):
+                passed.append((top, ahead, change is MIRROR))
+        assert passed == [(*scene.screen[1:], scene.is_left_handed)]
 
 
 def inside_out(projection):
-    """A camera at (0, 0, 5) faces the origin. Its pose is taken for a view, and then cured."""
-    rows, points = rows_of(IDENTITY, (0, 0, 5)), [(1, 0.5, 0), (2, 1, -1), (1.5, 0.3, 1)]
-    choices = cured(rows, points[0], (0, 1, 2), (1, 1, 1), IDENTITY)
-    assert choices == ((0, 1, 2), (-1, 1, -1), MIRROR)
-    view = drawn(rows, *choices)
-    assert all(manual.passes_the_check(view, MIRROR @ point) for point in points)
-    set_up(projection, view, MIRROR)
+    """A camera at (0, 0, 5) faces the origin, and its pose is taken for a view."""
+    set_up(projection, *found_from_a_view(rows_of(IDENTITY, (0, 0, 5)), (1, 0.5, 0)))
 
 
 def test_a_camera_whose_depth_is_inside_out_fails_at_one_of_two_depths():
@@ -210,8 +201,8 @@ def test_a_mirror_in_the_floor_passes_on_the_floor_and_fails_off_it():
 def test_a_wrong_lens_fails(lens, projection):
     their_pixel, _ = lens
     for scene in SCENES[::5]:
-        right = cured_view(scene.rows, scene.point)
-        assert verdicts(scene, (their_pixel, projection), *right) == (True, False)
+        right = found_from_a_view(scene.rows, scene.point)
+        assert not passes_at_both_spots(scene, (their_pixel, projection), *right)
 
 
 @each("near far expected", [(3, 30, [False, True, True]), (0.1, 9, [True, True, False])])

@@ -4,8 +4,8 @@ A test finds an example, a table or a list by the comment on the line above it: 
 `pycon` examples need no marker, since all of them run.
 
 Tests also check what the prose and the tables say. They read its code spans, its numbers and its
-key words, such as "left-handed" in a rule or "third" in a cure. So a rewording that drops one of
-those fails a test, and the test must then follow the new words.
+key words, such as "left-handed" or "third" in a rule. So a rewording that drops one of those fails
+a test, and the test must then follow the new words.
 """
 
 import functools
@@ -146,11 +146,6 @@ def passes(marker, **names):
     except AssertionError:
         return False
     return True
-
-
-def passes_the_check(view, point):
-    """Whether the manual's check accepts a view, for a point that is in our world."""
-    return passes("check the view", view=view, point=point)
 
 
 class Layout(NamedTuple):

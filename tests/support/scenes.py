@@ -1,18 +1,16 @@
-"""Other tools' scenes, and a reader who follows the manual's rules and cures on them.
+"""Other tools' scenes, and a reader who follows the manual's steps on them.
 
 Each scene is built from the picture back. So the right answer is known without any recipe.
 """
 
 import itertools
-import math
 import random
-import re
 from typing import NamedTuple
 
 import rotaxes
-from rotaxes import Axes, Vector3
+from rotaxes import Axes
 from support import manual
-from support.helpers import IDENTITY, NEGATE_Z, random_triples, rows_of, transformed
+from support.helpers import IDENTITY, NEGATE_Z, random_triples, rows_of
 
 ROW_ORDERS = list(itertools.permutations(range(3)))
 SIGNS = list(itertools.product((1, -1), repeat=3))
@@ -20,7 +18,7 @@ MIRROR = manual.run("a mirror")["world_change"]
 
 
 class Scene(NamedTuple):
-    """Another tool's camera, and a point that suits the check."""
+    """Another tool's camera, and a point that suits the lines that find its axes."""
 
     screen: Axes  # the picture's right, its top and the line of sight, in the camera's coordinates
     is_left_handed: bool  # their world
@@ -86,19 +84,6 @@ def drawn(rows, order, signs, world_change):
     return manual.redrawn(*pose, world_change)["view"]
 
 
-def posed(pose, ahead, top, world_change):
-    """The view that the manual's steps give for their rotation and their position."""
-    given = dict(zip(("their_rotation", "their_position"), pose))
-    names = manual.run("their camera", **given, ahead=ahead, top=top, world_change=world_change)
-    return names["view"]
-
-
-def signs_that_pass(rows, order):
-    """The four choices of signs that do not leave a mirror, for view_to_camera to refuse."""
-    reordered = Axes(*(rows[i][:3] for i in order))
-    return [signs for signs in SIGNS if (math.prod(signs) < 0) == is_mirror(reordered)]
-
-
 def negated(signs, sentence):
     """The signs, after negating each one whose place the sentence names."""
     places = "first", "second", "third"
@@ -129,63 +114,19 @@ def by_the_rules(scene, is_reflected=False):
     return order, signs, changes[reflected if is_reflected else ordinary]
 
 
-# The manual's cures
-
-CURES = manual.table("cures")
-SIZES = "smallest", "middle", "largest"
-ROW_SIZES, AIM_SIZES = (
-    re.findall("|".join(SIZES), manual.paragraphs(marker)[0])
-    for marker in ("rows by size", "axes by size")
-)
+# The manual's steps for a tool with no docs
 
 
-def first_cure(seen):
-    """The cures for a view and for a pose in the first row that fits, or two empty ones."""
-    names = dict(zip("xyz", seen))
-    return next((row[2:] for row in CURES if eval(row[0].strip("`"), names)), ("", ""))
+def found_from_a_pose(pose, point):
+    """The view and the world_change, for their rotation and position and a point of their world."""
+    rotation, position = pose
+    given = {"their_rotation": rotation, "their_position": position, "their_point": point}
+    names = manual.run("find the axes", **given)
+    world_change = MIRROR if names["needs_mirror"] else IDENTITY
+    return manual.run("their camera", **names, world_change=world_change)["view"], world_change
 
 
-def by_size(items, seen, sizes):
-    """Of the three items that belong to the check's x, y and z, those with the named sizes."""
-    ranked = [item for _, item in sorted(zip(map(abs, seen), items), key=lambda pair: pair[0])]
-    return tuple(ranked[SIZES.index(size)] for size in sizes)
-
-
-def rows_by_size(order, seen):
-    return by_size(order, seen, ROW_SIZES)
-
-
-def aim_by_size(ahead, top, seen):
-    """The new `ahead` and `top`. Each is a positive axis, and later cures may negate it."""
-    axes = [Vector3(*map(abs, axis)) for axis in (Vector3(*ahead).cross(top), top, ahead)]
-    return by_size(axes, seen, AIM_SIZES)
-
-
-def toggled(world_change):
-    return IDENTITY if world_change is MIRROR else MIRROR
-
-
-def cured(rows, point, order, signs, change, steps=4):
-    """The order, the signs and the world_change after that many steps. Four allow every cure."""
-    for _ in range(steps):
-        seen = transformed(drawn(rows, order, signs, change), change @ point)
-        cure, _ = first_cure(seen)
-        if "size" in cure:
-            order = rows_by_size(order, seen)
-            signs, *_ = signs_that_pass(rows, order)
-        signs = negated(signs, cure)
-        change = toggled(change) if "mirror" in cure else change
-    return order, signs, change
-
-
-def cured_pose(pose, point, ahead, top, change, steps=4):
-    """The same for a pose: its `ahead`, its `top` and the world_change."""
-    for _ in range(steps):
-        seen = transformed(posed(pose, ahead, top, change), change @ point)
-        _, cure = first_cure(seen)
-        if "size" in cure:
-            ahead, top = aim_by_size(ahead, top, seen)
-        ahead = -ahead if cure == "Negate `ahead`" else ahead
-        top = -top if cure == "Negate `top`" else top
-        change = toggled(change) if "mirror" in cure else change
-    return ahead, top, change
+def found_from_a_view(rows, point):
+    """The same for a view. The signs start at (1, 1, 1), and a mirror negates the first."""
+    signs = -1 if is_mirror(Axes(*(row[:3] for row in rows))) else 1, 1, 1
+    return found_from_a_pose(manual.camera_of(rows, signs), point)
