@@ -35,17 +35,12 @@ def divided(vector: Floats, divisor: float) -> Floats:
     return x / divisor, y / divisor, z / divisor
 
 
-def exponent_of(numbers: Floats) -> int:
-    """The binary exponent of the largest of the numbers."""
-    return frexp(max(map(abs, numbers)))[1]
-
-
 def rescaled(numbers: Floats) -> Floats:
     """The numbers scaled so that the largest is from 0.5 to 1, and is safe to square.
 
     The factor is a power of two, so the ratios between the numbers are not rounded.
     """
-    exponent = exponent_of(numbers)
+    _, exponent = frexp(max(map(abs, numbers)))
     return tuple([ldexp(number, -exponent) for number in numbers])
 
 

@@ -2,18 +2,17 @@
 
 from __future__ import annotations
 
-from math import dist, hypot, isfinite, ldexp, ulp
+from math import dist, hypot, isfinite
 
 from ._maths import (
     Floats,
     Matrix,
     cross,
     dot,
-    exponent_of,
+    inverse_of,
     is_parallel,
     least_aligned,
     product,
-    rescaled,
     transpose,
     unit,
 )
@@ -27,7 +26,6 @@ from .vector import Vector3, new_vector
 _CLEAR_TILT = 1e-3  # radians off `up`. A larger tilt is never put down to rounding
 _COORDINATE_ROUNDING = 1e-15  # the relative error allowed for in position and target
 _DRIFT = 2e-12  # a view this close to orthonormal has no scale, only the rounding of its products
-_TOP_EXPONENT = 1020  # a sum of a few numbers near 2**1020 still fits in a float
 _IDENTITY = (1.0, 0.0, 0.0), (0.0, 1.0, 0.0), (0.0, 0.0, 1.0)
 
 
@@ -134,47 +132,18 @@ def view_to_camera(view: Numbers) -> tuple[Axes, Vector3]:
     (Vector3(x=0.0, y=0.0, z=-1.0), Vector3(x=0.0, y=0.0, z=5.0))
     """
     block, last_column = read_view(view)
+    back = inverse_of(block)
     if max(map(dist, product(transpose(block), block), _IDENTITY)) <= _DRIFT:
         # The rows of the view's rotation are -left, up and -forward.
         (lx, ux, fx), (ly, uy, fy), (lz, uz, fz) = as_rotation(block, "view")
         camera: Matrix = (-lx, -ly, -lz), (ux, uy, uz), (-fx, -fy, -fz)
     else:
+        # The inverse takes -Z back to the line of sight, so that line is minus its third column.
+        bx, by, bz = unit(back[2])
         # The first row gives the screen's x. Up is perpendicular to it, so up leans to no side.
         x, y, z = unit(transpose(block)[0])
-        camera = _facing(_line_of_sight(block), rough_left=(-x, -y, -z))
-    eye = _eye_of(block, shift=last_column[:3])  # w divides the whole view, so it moves no eye
+        camera = _facing(forward=(-bx, -by, -bz), rough_left=(-x, -y, -z))
+    # The view takes the eye to the origin: block @ eye + shift = 0.
+    shift = last_column[:3]  # w divides the whole view, so it moves no eye
+    eye = [-dot(row, shift) for row in transpose(back)]
     return new_axes(camera), new_vector(*eye)
-
-
-def _line_of_sight(block: Matrix) -> Floats:
-    """The unit direction that a view takes to -Z. It is perpendicular to the first two rows.
-
-    Products of very large or small scales would overflow or vanish. So each column is divided by
-    a power of two first, and the result's matching component is divided by that power afterwards.
-    """
-    exponents = [exponent_of(column) for column in block]
-    x_row, y_row, _ = transpose(tuple(map(rescaled, block)))
-    sight = cross(y_row, x_row)
-    least = min(exponent for n, exponent in zip(sight, exponents) if n)  # keeps the result in range
-    return unit(tuple([ldexp(n, least - exponent) for n, exponent in zip(sight, exponents)]))
-
-
-def _eye_of(block: Matrix, shift: Floats) -> list[float]:
-    """The point that a view takes to the origin. Cramer's rule solves block @ eye + shift = 0."""
-    a, b, c = map(unit, block)  # at length 1, so that the cross products cannot overflow
-    normals = cross(b, c), cross(c, a), cross(a, b)
-    return [-_ratio_along(normal, shift, column) for normal, column in zip(normals, block)]
-
-
-def _ratio_along(normal: Floats, shift: Floats, column: Floats) -> float:
-    """dot(shift, normal) / dot(column, normal), however large or small the two vectors are.
-
-    The normal's length cancels. So the normal is scaled by a power of two, which rounds nothing.
-    That power puts the largest product near the top of a float's range, far from underflow.
-    """
-    # Halved, because a normal can round to just over 1, and would then overflow the largest float.
-    products = [0.5 * n * m for vector in (shift, column) for n, m in zip(normal, vector)]
-    exponent = _TOP_EXPONENT - exponent_of((1.0, *products))  # with 1.0, the normal fits too
-    scaled = tuple([ldexp(n, exponent) for n in normal])
-    divisor = dot(column, scaled) or ulp(0.0)  # 0 only if the shift is over 1e600 columns long
-    return dot(shift, scaled) / divisor
