@@ -22,11 +22,10 @@ Vector3(x=1.0, y=0.0, z=0.0)
 from .vector import Vector3  # isort: skip
 from .axes import Axes  # isort: skip
 from . import formulas as formulas  # an attribute that editors can see
+from ._read.scalars import ORDERS, Order
 from .angles import axes_to_angles, axes_to_sequence, sequence_to_axes
 from .camera import axes_to_view, look_at, view_to_camera
 from .core import (
-    ORDERS,
-    Order,
     angles_to_axes,
     angles_to_modelview,
     axes_to_modelview,

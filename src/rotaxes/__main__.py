@@ -8,8 +8,9 @@ import sys
 from collections.abc import Iterable
 
 from ._read.pasted import NUMBER_START, read_words
-from ._read.scalars import read_number
-from .core import ORDERS, Axes, angles_to_axes, axes_to_modelview
+from ._read.scalars import ORDERS, read_number
+from .axes import Axes
+from .core import angles_to_axes, axes_to_modelview
 from .svg import axes_to_svg
 
 _CONVENTION = """\

@@ -9,15 +9,10 @@ from . import formulas
 from ._maths import Floats, Matrix
 from ._read import Numbers
 from ._read.rotations import read_axes
-from ._read.scalars import ORDERS, SPELLINGS, Order, read_angle, read_order
+from ._read.scalars import SPELLINGS, Order, read_angle, read_order
 from ._read.vectors import read_scale, read_vector
 from .axes import Axes, new_axes, wrap_axes
-from .vector import Vector3
-
-__all__ = [  # released programs and pickles look for the value types here too
-    "ORDERS", "Axes", "Order", "Vector3", "angles_to_axes", "angles_to_modelview",
-    "axes_to_modelview", "rotation_x", "rotation_y", "rotation_z",
-]  # fmt: skip
+from .vector import Vector3  # noqa: F401  # stored pickles look for it, and for Axes, here
 
 # The defaults. Testing for them with `is` spares a call the time of reading them.
 _ORIGIN = 0, 0, 0

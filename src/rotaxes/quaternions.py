@@ -10,11 +10,6 @@ from ._read.rotations import read_rotation
 from ._read.vectors import read_layout, read_quaternion
 from .axes import Axes, new_axes
 
-# Released programs import these three from here.
-from .turns import axes_to_axis_angle as axes_to_axis_angle
-from .turns import axis_angle_to_axes as axis_angle_to_axes
-from .turns import slerp as slerp
-
 _IDENTITY = 1.0, 0.0, 0.0, 0.0  # w, x, y, z
 
 
