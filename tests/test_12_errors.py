@@ -18,7 +18,7 @@ from support.arguments import (
     every_vector,
 )
 from support.arrays import ndarray
-from support.helpers import TURN, distance, each, grouped, message
+from support.helpers import NEGATE_Z, TURN, distance, each, grouped, message
 
 SIXTEEN = tuple(range(100, 116))
 ROW_READERS = rx.matrix_to_axes, rx.matrix_to_parts
@@ -28,6 +28,7 @@ OPERAND_ADVICE = (
     "For many points, see batches.md. "
     'For a matrix, see "Reading a matrix" in rotaxes/docs/other-tools.md'
 )
+SHEARED = rx.Axes((1, 0, 0), (1, 1, 0), (0, 0, 1))
 
 
 class Foreign(tuple):
@@ -245,7 +246,8 @@ MATRIX_ADVICE = (
     'A guess risks the inverse: see "Reading a matrix" in rotaxes/docs/other-tools.md'
 )
 AXES_CURE = "Only if its three items really are left, up and forward, use Axes(left, up, forward). "
-AXES_ADVICE = MATRIX_ADVICE.replace("A guess", AXES_CURE + "A guess")
+QUATERNION_CURE = "For a quaternion, use quaternion_to_axes. "
+AXES_ADVICE = MATRIX_ADVICE.replace("A guess", QUATERNION_CURE + AXES_CURE + "A guess")
 
 
 def test_a_bare_matrix_is_told_what_was_wanted_and_which_reader_is_for_which_layout():
@@ -318,9 +320,13 @@ def test_a_sheared_matrix_is_told_that_the_shear_may_be_real_or_that_it_may_be_t
     assert distance(rx.matrix_to_axes(rows), rx.rotation_z(30)) < 1e-6
 
 
-def test_a_sheared_axes_gets_no_advice_on_layouts_since_its_fields_have_names():
-    sheared = rx.Axes((1, 0, 0), (1, 1, 0), (0, 0, 1))
-    assert message(rx.axes_to_angles, sheared).endswith("which are 45 off")
+@each("call", [call for call in AXES_ARGUMENTS if call not in (rx.axes_to_modelview, *OPERANDS)])
+@each("axes fault", [(SHEARED, "which are 45 off"), (NEGATE_Z, "(0.0, 0.0, -1.0))")])
+def test_a_sheared_or_mirrored_axes_is_sent_to_the_section_on_scenes(call, axes, fault):
+    assert message(call, axes).endswith(
+        f"{fault}. For the way that a sheared or mirrored object faces, "
+        'see "Scaled objects, parents and normals" in rotaxes/docs/cameras.md'
+    )
 
 
 # A view that view_to_camera cannot read
@@ -360,12 +366,12 @@ def test_a_mirrored_view_is_told_that_glortho_may_be_the_cause():
 
 def test_every_function_page_and_section_that_advice_names_exists():
     calls = rx.axes_to_angles, TURN.__matmul__, rx.view_to_camera
-    text = " ".join(message(call, None) for call in calls)
+    text = " ".join([*(message(call, None) for call in calls), message(rx.axes_to_angles, SHEARED)])
     docs = Path(rx.__file__).with_name("docs")
     assert {"matrix_to_axes"} < set(re.findall(r"\w+_to_\w+", text)) <= set(rx.__all__)
     assert {"batches.md"} < set(re.findall(r"[\w-]+\.md", text)) <= {p.name for p in docs.iterdir()}
     sections = re.findall(r'see "(.*?)" in rotaxes/docs/(\S+)', text)
-    assert len(sections) == len(calls) - 1  # a view is sent to a whole page
+    assert len(sections) == 3  # a view is sent to a whole page
     for heading, page in sections:
         assert f"## {heading}\n" in (docs / page).read_text(encoding="utf-8")
 

@@ -16,8 +16,8 @@ from .vector import Vector3, new_vector
 def matrix_to_axes(rows: Iterable[Numbers]) -> Axes:
     """The rotation in a matrix that is given by rows, as a textbook or NumPy prints it.
 
-    Position and scale are dropped, and rounding noise is repaired. Shear is refused. So is a
-    mirror, which matrix_to_parts reads.
+    Position, scale, rounding noise and shear of up to 1 degree are dropped. More shear is refused.
+    So is a mirror, which matrix_to_parts reads.
 
     Args:
         rows: A 3x3, 3x4 or 4x4 matrix, as nested lists or tuples or an array. Its columns are
@@ -27,15 +27,15 @@ def matrix_to_axes(rows: Iterable[Numbers]) -> Axes:
     Vector3(x=0.0, y=1.0, z=0.0)
     """
     block, _ = read_rows(rows)
-    rotation = as_rotation(block, "rows", if_mirrored="matrix_to_parts", if_sheared=SHEAR_ADVICE)
-    return new_axes(rotation)
+    if_mirrored = "If the mirror is intended, matrix_to_parts reads it as a negative scale"
+    return new_axes(as_rotation(block, "rows", if_mirrored, if_sheared=SHEAR_ADVICE))
 
 
 def modelview_to_axes(matrix: Numbers) -> Axes:
     """The rotation in a column-major matrix, as OpenGL and glTF store it.
 
-    Position and scale are dropped, and rounding noise is repaired. Shear is refused. So is a
-    mirror, which modelview_to_parts reads.
+    Position, scale, rounding noise and shear of up to 1 degree are dropped. More shear is refused.
+    So is a mirror, which modelview_to_parts reads.
 
     Args:
         matrix: 16 numbers with the position in m12 to m14, or four columns of four, as
@@ -45,10 +45,8 @@ def modelview_to_axes(matrix: Numbers) -> Axes:
     Vector3(x=-1.0, y=0.0, z=0.0)
     """
     block, _ = read_modelview(matrix, "matrix")
-    rotation = as_rotation(
-        block, "matrix", if_mirrored="modelview_to_parts", if_sheared=SHEAR_ADVICE
-    )
-    return new_axes(rotation)
+    if_mirrored = "If the mirror is intended, modelview_to_parts reads it as a negative scale"
+    return new_axes(as_rotation(block, "matrix", if_mirrored, if_sheared=SHEAR_ADVICE))
 
 
 def matrix_to_parts(rows: Iterable[Numbers]) -> tuple[Axes, Vector3, Vector3]:
@@ -56,7 +54,8 @@ def matrix_to_parts(rows: Iterable[Numbers]) -> tuple[Axes, Vector3, Vector3]:
 
     Args:
         rows: A 3x3, 3x4 or 4x4 matrix, as nested lists or tuples or an array. Its columns are
-            left, up, forward and any position. A 3x3 is at the origin. Shear is refused.
+            left, up, forward and any position. A 3x3 is at the origin.
+            Shear of up to 1 degree is dropped, and more is refused.
 
     Returns:
         (axes, position, scale), which axes_to_modelview(*parts) packs again. Any mirror gives
@@ -75,7 +74,7 @@ def modelview_to_parts(matrix: Numbers) -> tuple[Axes, Vector3, Vector3]:
 
     Args:
         matrix: 16 numbers with the position in m12 to m14, or four columns of four, as
-            glGetFloatv returns. Shear is refused.
+            glGetFloatv returns. Shear of up to 1 degree is dropped, and more is refused.
 
     Returns:
         (axes, position, scale), which axes_to_modelview(*parts) packs again. Any mirror gives

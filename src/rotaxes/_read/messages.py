@@ -21,7 +21,7 @@ _MATRIX_READERS = (
 _NO_GUESSING = f"A guess risks the inverse: see {LAYOUTS_SECTION}"
 MATRIX_ADVICE = f"{_MATRIX_READERS}. {_NO_GUESSING}"
 AXES_ADVICE = (
-    f"{_MATRIX_READERS}. "
+    f"{_MATRIX_READERS}. For a quaternion, use quaternion_to_axes. "
     "Only if its three items really are left, up and forward, use Axes(left, up, forward). "
     f"{_NO_GUESSING}"
 )
@@ -30,6 +30,10 @@ SHEAR_ADVICE = (
     "Uneven scale applied after a turn, as in scale @ rotation, is real shear. "
     "If the matrix should hold rotation @ scale instead, it may be transposed. "
     f"For both, see {LAYOUTS_SECTION}"
+)
+SCENE_ADVICE = (
+    "For the way that a sheared or mirrored object faces, "
+    'see "Scaled objects, parents and normals" in rotaxes/docs/cameras.md'
 )
 VIEW_ADVICE = (
     "For a view that is given by rows, is a mirror, or does not look down -Z, "

@@ -14,7 +14,7 @@ from .._maths import (
     thickness_of,
     unit,
 )
-from .messages import AXES_ADVICE, SHEAR_ADVICE, refusal
+from .messages import AXES_ADVICE, SCENE_ADVICE, SHEAR_ADVICE, refusal
 from .vectors import non_zero, read_vector
 
 _ZERO = 0.0, 0.0, 0.0
@@ -77,19 +77,19 @@ def refuse_if_flat(matrix: Matrix, name: str) -> float:
     return thickness
 
 
-def as_rotation(matrix: Matrix, name: str, if_mirrored: str = "", if_sheared: str = "") -> Matrix:
+def as_rotation(
+    matrix: Matrix, name: str, if_mirrored: str = SCENE_ADVICE, if_sheared: str = SCENE_ADVICE
+) -> Matrix:
     """Apply the rule to finite floats. A clean rotation passes bit for bit.
 
-    `if_mirrored` names a function that accepts a mirror, for the error to advise.
-    `if_sheared` is a sentence of advice, for the error about shear.
+    `if_mirrored` and `if_sheared` are the advice in those two errors. The defaults suit an Axes.
     """
     if is_rotation(matrix):
         return matrix
     units, slant = _unit_axes(matrix, name, if_sheared)
     if determinant(units) < 0.0:
         fact = f"{name} is mirrored: wanted right-handed axes, got the columns {matrix}"
-        advice = f". If the mirror is intended, {if_mirrored} reads it as a negative scale"
-        raise ValueError(fact + advice if if_mirrored else fact)
+        raise ValueError(f"{fact}. {if_mirrored}")
     return nearest_rotation(units, slant)
 
 
@@ -118,7 +118,7 @@ def _unit_axes(matrix: Matrix, name: str, if_sheared: str) -> tuple[Matrix, floa
             f"{name} is sheared: wanted axes within 1 degree of perpendicular, "
             f"got the columns {matrix}, which are {degrees(asin(min(slant, 1.0))):.4g} off"
         )
-        raise ValueError(f"{fact}. {if_sheared}" if if_sheared else fact)
+        raise ValueError(f"{fact}. {if_sheared}")
     return units, slant
 
 
