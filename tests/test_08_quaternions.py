@@ -13,6 +13,7 @@ from rotaxes import (
     quaternion_to_axes,
     slerp,
 )
+from support import precise
 from support.helpers import (
     IDENTITY,
     QUARTER_TURNS,
@@ -130,6 +131,13 @@ def test_a_turn_about_x_y_or_z_is_that_single_axis_rotation_bit_for_bit(degrees)
     assert axis_angle_to_axes((3, 0, 0), degrees) == rx.rotation_x(degrees)
     assert axis_angle_to_axes((0, 0.1, 0), degrees) == rx.rotation_y(degrees)
     assert axis_angle_to_axes((0, 0, -7), degrees) == rx.rotation_z(-degrees)
+
+
+@each("degrees", [0.26, 0.3, 1, 3])
+def test_a_small_turn_keeps_the_digits_of_one_minus_its_cosine(degrees):
+    _, cosine = precise.sin_cos(degrees)
+    left = axis_angle_to_axes((1, 1, 0), degrees).left
+    assert math.isclose(left.y, (1 - cosine) / 2, rel_tol=1e-15)  # Rodrigues' x y (1 - cos)
 
 
 def test_whole_turns_about_any_axis_are_exactly_no_rotation():
