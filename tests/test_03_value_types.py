@@ -12,6 +12,7 @@ import pytest
 from rotaxes import (
     Axes,
     Vector3,
+    angle_between,
     angles_to_axes,
     axes_to_modelview,
     axis_angle_to_axes,
@@ -34,6 +35,7 @@ from support.helpers import (
     random_triples,
     rotations,
     scaling,
+    with_float32_noise,
 )
 
 
@@ -232,6 +234,22 @@ ABOUT_A_FACE = axis_angle_to_axes((1, 1, 1), 120)
 def test_with_rounded_keys_a_dial_has_12_poses_and_an_icosahedron_has_60(turns, count):
     assert poses_found(turns, key=lambda axes: round(axes, 6)) == count
     assert poses_found(turns, key=lambda axes: axes) > count
+
+
+def test_a_number_at_a_rounding_boundary_gives_one_pose_two_keys_and_angle_between_settles_it():
+    x, y = rotation_x, rotation_y
+    p = x(120) @ y(120) @ x(120) @ y(-120) @ x(120) @ y(-120)
+    one, other = p @ x(-120), p @ x(120) @ x(120)
+    assert min(abs(abs(n) - 35 / 128) for n in flat(one)) < 1e-15  # 0.2734375
+    assert round(one, 6) != round(other, 6)
+    assert angle_between(one, other) < 1e-13
+
+
+def test_float32_data_needs_a_key_of_fewer_digits():
+    pairs = [(axes, with_float32_noise(axes)) for axes in map(angles_to_axes, random_triples(100))]
+    misses = {n: sum(round(a, n) != round(b, n) for a, b in pairs) for n in (3, 6)}
+    assert misses[3] == 0
+    assert misses[6] > 10
 
 
 def test_a_cached_function_takes_an_axes():

@@ -5,7 +5,14 @@ import math
 
 import pytest
 
-from rotaxes import Vector3, angle_between, angles_to_axes, axes_to_angles, quaternion_to_axes
+from rotaxes import (
+    Vector3,
+    angle_between,
+    angles_to_axes,
+    axes_to_angles,
+    matrix_to_axes,
+    quaternion_to_axes,
+)
 from support import precise
 from support.helpers import (
     QUARTER_TURNS,
@@ -226,6 +233,15 @@ def test_a_noisy_quaternion_at_the_lock_reads_as_the_lock_with_a_tolerance():
     x, y, z = axes_to_angles(axes, "zyx", tolerance=1e-6)
     assert (x, y) == (0, -90)
     assert abs(z) < 1e-9  # the 1e-12 is in part a real turn about Z
+
+
+def test_a_computed_float64_matrix_at_the_lock_can_need_a_tolerance_too():
+    rows = [[-6e-16, 1, -5e-16], [-4e-15, 4e-16, 1], [1, 3e-16, 4e-15]]
+    axes = matrix_to_axes(rows)
+    unexpected = axes_to_angles(axes, "zyx")
+    assert distance(unexpected, (4.29, -90, -94.29)) < 0.005
+    assert distance(angles_to_axes(unexpected, "zyx").rows, rows) < 2e-15
+    assert distance(axes_to_angles(axes, "zyx", tolerance=1e-9), (0, -90, -90)) < 1e-13
 
 
 @every_order

@@ -138,11 +138,21 @@ def test_the_upgrade_steps_for_plain_tuples_and_json_keep_the_columns_and_go_bac
     "key",
     ["[[0, 1, 0], [-1, 0, 0], [0, 0, 1]]", "[[0.0, 1.0, -0.0], [-1.0, 0.0, 0.0], [0.0, 0.0, 1.0]]"],
 )
-def test_the_upgrade_step_for_a_key_of_text_gives_the_text_that_a_lookup_now_uses(key):
-    (rewrite,) = manual.code(manual.paragraphs("text keys")[0])
-    lookup = json.dumps(rx.Axes((0, 1, 0), (-1, 0, 0), (0, 0, 1)), default=tuple)
-    assert lookup == "[[0.0, 1.0, 0.0], [-1.0, 0.0, 0.0], [0.0, 0.0, 1.0]]"
-    assert key != lookup == eval(rewrite, {"Axes": rx.Axes, "json": json, "key": key})
+@each(
+    "axes",
+    {
+        "computed": rx.rotation_z(90),
+        "tuples of ints": rx.Axes((0, 1, 0), (-1, 0, 0), (0, 0, 1)),
+        "Vector3s of ints": rx.Axes(rx.Vector3(0, 1, 0), rx.Vector3(-1, 0, 0), rx.Vector3(0, 0, 1)),
+    },
+)
+def test_the_upgrade_step_for_keys_of_text_gives_an_old_key_and_a_lookup_the_same_text(key, axes):
+    make_key, parse = manual.code(manual.paragraphs("text keys")[0])
+    old = {"Axes": rx.Axes, "json": json, "key": key}
+    lookup = {"Axes": rx.Axes, "json": json, "axes": axes}
+    exec(parse, old)
+    text = "[[0.0, 1.0, 0.0], [-1.0, 0.0, 0.0], [0.0, 0.0, 1.0]]"
+    assert eval(make_key, old) == eval(make_key, lookup) == text
 
 
 def test_astuple_leaves_vectors_in_an_axes_and_the_step_for_plain_tuples_takes_them_out():
