@@ -31,7 +31,7 @@ for _field, _letter in zip(_Fields._fields, "XYZ"):
     getattr(_Fields, _field).__doc__ = f"Where the object's own +{_letter} points."
 
 
-class Axes(_Fields):
+class Axes(_Fields):  # stored pickles look for it in this module
     """A rotation matrix, as a named tuple of its columns: an object's left, up and forward axes.
 
     `a @ b` composes two rotations, `axes @ vector` rotates a vector, and `inverse()` undoes

@@ -12,7 +12,7 @@ from ._read.rotations import read_axes
 from ._read.scalars import SPELLINGS, Order, read_angle, read_order
 from ._read.vectors import read_scale, read_vector
 from .axes import Axes, new_axes, wrap_axes
-from .vector import Vector3  # noqa: F401  # stored pickles look for it, and for Axes, here
+from .vector import Vector3  # noqa: F401  # stored pickles look for Vector3 and Axes here
 
 # The defaults. Testing for them with `is` spares a call the time of reading them.
 _ORIGIN = 0, 0, 0

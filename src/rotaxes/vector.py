@@ -16,7 +16,7 @@ _FIELDS = "x", "y", "z"
 
 
 @dataclass(slots=True)
-class Vector3:
+class Vector3:  # stored pickles look for it in this module
     """A point, a direction or three angles. It is mutable, and iterates and indexes as x, y, z.
 
     The other vector in an operation may be three numbers in any container, and the result is a
