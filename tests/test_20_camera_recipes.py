@@ -305,6 +305,12 @@ def test_under_a_new_parent_an_object_keeps_its_own_link_and_turns_as_before(cha
     assert_is_drawn_like(turned(moved, TURN), turned(chain, TURN))
 
 
+def test_an_old_parents_uneven_scale_still_stretches_a_detached_object_as_it_turns():
+    chain = [(IDENTITY, ORIGIN, (1, 2, 1)), (IDENTITY, ORIGIN, (4, 1, 1))]
+    upright = turned(manual.under_a_new_parent(chain, parents=[]), rotaxes.rotation_z(90))
+    assert tuple(manual.run("chain", chain=upright)["axes"].left) == (0, 8, 0)
+
+
 @every_chain
 @each("parents", NEW_PARENTS[:-1])
 def test_an_object_follows_its_new_parent(chain, parents):

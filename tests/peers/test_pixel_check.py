@@ -128,6 +128,18 @@ def test_a_view_that_is_taken_for_a_pose_fails(lens):
         assert not passes_at_both_spots(scene, lens, *wrong)
 
 
+@both_lenses
+def test_a_quaternion_that_is_read_in_the_other_layout_fails_in_nearly_every_frame(lens):
+    """In a rare frame, the misread is close to a quarter turn that the found axes make up for."""
+
+    def passes_misread(scene):
+        rotation, eye = scene.pose
+        misread = rx.quaternion_to_axes(rx.axes_to_quaternion(rotation, "wxyz"), "xyzw")
+        return passes_at_both_spots(scene, lens, *found_from_a_pose((misread, eye), scene.point))
+
+    assert sum(map(passes_misread, POSES)) < len(POSES) / 20
+
+
 def test_a_view_with_k_left_on_fails():
     k = rx.Axes((240, 0, 0), (0, -240, 0), (319.5, 239.5, 1))  # takes right, up and depth
     for scene in SCENES:
