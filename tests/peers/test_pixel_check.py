@@ -130,7 +130,7 @@ def test_a_view_that_is_taken_for_a_pose_fails(lens):
 
 @both_lenses
 def test_a_quaternion_that_is_read_in_the_other_layout_fails_in_nearly_every_frame(lens):
-    """In a rare frame, the misread is close to a quarter turn that the found axes make up for."""
+    """In a rare frame, the misread is close to a half turn, which the found axes make up for."""
 
     def passes_misread(scene):
         rotation, eye = scene.pose
