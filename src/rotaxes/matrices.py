@@ -7,7 +7,7 @@ from collections.abc import Iterable
 from ._maths import Floats, Matrix
 from ._read import Numbers
 from ._read.matrices import read_modelview, read_rows
-from ._read.messages import SHEAR_ADVICE
+from ._read.messages import MIRRORED_MODELVIEW_ADVICE, MIRRORED_ROWS_ADVICE, SHEAR_ADVICE
 from ._read.rotations import as_rotation, as_rotation_and_scale
 from .axes import Axes, new_axes
 from .vector import Vector3, new_vector
@@ -27,8 +27,7 @@ def matrix_to_axes(rows: Iterable[Numbers]) -> Axes:
     Vector3(x=0.0, y=1.0, z=0.0)
     """
     block, _ = read_rows(rows)
-    if_mirrored = "If the mirror is intended, matrix_to_parts reads it as a negative scale"
-    return new_axes(as_rotation(block, "rows", if_mirrored, if_sheared=SHEAR_ADVICE))
+    return new_axes(as_rotation(block, "rows", MIRRORED_ROWS_ADVICE, SHEAR_ADVICE))
 
 
 def modelview_to_axes(matrix: Numbers) -> Axes:
@@ -45,8 +44,7 @@ def modelview_to_axes(matrix: Numbers) -> Axes:
     Vector3(x=-1.0, y=0.0, z=0.0)
     """
     block, _ = read_modelview(matrix, "matrix")
-    if_mirrored = "If the mirror is intended, modelview_to_parts reads it as a negative scale"
-    return new_axes(as_rotation(block, "matrix", if_mirrored, if_sheared=SHEAR_ADVICE))
+    return new_axes(as_rotation(block, "matrix", MIRRORED_MODELVIEW_ADVICE, SHEAR_ADVICE))
 
 
 def matrix_to_parts(rows: Iterable[Numbers]) -> tuple[Axes, Vector3, Vector3]:

@@ -31,6 +31,9 @@ SHEAR_ADVICE = (
     "If the matrix should hold rotation @ scale instead, it may be transposed. "
     f"For both, see {LAYOUTS_SECTION}"
 )
+_MIRROR_ADVICE = "If the mirror is intended, {} reads it as a negative scale"
+MIRRORED_ROWS_ADVICE = _MIRROR_ADVICE.format("matrix_to_parts")
+MIRRORED_MODELVIEW_ADVICE = _MIRROR_ADVICE.format("modelview_to_parts")
 SCENE_ADVICE = (
     "For the way that a sheared or mirrored object faces, "
     'see "Scaled objects, parents and normals" in rotaxes/docs/cameras.md'
