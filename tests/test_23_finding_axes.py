@@ -4,7 +4,6 @@ The check of the pixel needs OpenGL, so its tests are in tests/peers/test_pixel_
 """
 
 import itertools
-import math
 
 import rotaxes
 from support import manual, precise
@@ -24,12 +23,12 @@ from support.scenes import (
     POSES,
     ROW_ORDERS,
     SCENES,
-    SIGNS,
     by_the_rules,
     drawn,
     found_from_a_pose,
     found_from_a_view,
     is_mirror,
+    signs_that_pass,
 )
 
 # With their docs
@@ -77,9 +76,9 @@ def test_with_those_axes_every_pose_is_drawn_as_its_own_picture():
 
 @each("zoom", [1, 0.01])
 def test_a_view_may_have_a_uniform_scale_its_rows_in_any_order_and_any_signs_not_refused(zoom):
-    for scene, order, signs in itertools.product(SCENES, ROW_ORDERS, SIGNS):
+    for scene, order in itertools.product(SCENES, ROW_ORDERS):
         rows = [[zoom * n for n in scene.rows[i]] for i in order]
-        if (math.prod(signs) < 0) == is_mirror(rotaxes.Axes(*(row[:3] for row in rows))):
+        for signs in signs_that_pass(rows):
             found = found_from_a_pose(manual.camera_of(rows, signs), scene.point)
             assert error_in_the_picture(scene, *found) < 2e-14
 

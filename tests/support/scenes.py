@@ -4,6 +4,7 @@ Each scene is built from the picture back. So the right answer is known without 
 """
 
 import itertools
+import math
 import random
 from typing import NamedTuple
 
@@ -84,6 +85,12 @@ def drawn(rows, order, signs, world_change):
     return manual.redrawn(*pose, world_change)["view"]
 
 
+def signs_that_pass(rows):
+    """The four choices of signs that do not leave a mirror, for view_to_camera to refuse."""
+    is_mirrored = is_mirror(Axes(*(row[:3] for row in rows)))
+    return [signs for signs in SIGNS if (math.prod(signs) < 0) == is_mirrored]
+
+
 def negated(signs, sentence):
     """The signs, after negating each one whose place the sentence names."""
     places = "first", "second", "third"
@@ -128,5 +135,5 @@ def found_from_a_pose(pose, point):
 
 def found_from_a_view(rows, point):
     """The same for a view. The signs start at (1, 1, 1), and a mirror negates the first."""
-    signs = -1 if is_mirror(Axes(*(row[:3] for row in rows))) else 1, 1, 1
+    signs = (1, 1, 1) if (1, 1, 1) in signs_that_pass(rows) else (-1, 1, 1)
     return found_from_a_pose(manual.camera_of(rows, signs), point)
