@@ -12,7 +12,7 @@ import pytest
 import rotaxes as rx
 from rotaxes import formulas
 from support import manual
-from support.helpers import each
+from support.helpers import TURN, distance, each, scaling
 
 ARGUMENTS = {
     "Axes": "left up forward",
@@ -167,6 +167,31 @@ def test_the_upgrade_step_for_the_old_inverse_gives_the_transpose():
     *_, transpose = manual.code(manual.paragraphs("old inverse")[0])
     transposed = eval(transpose, {"Axes": rx.Axes, "axes": axes})
     assert transposed == rx.Axes((0, -3, 0), (2, 0, 0), (0, 0, 4))
+
+
+def merged(bridge, link):
+    """The upgrade step for a chain that holds a bridge."""
+    (step,) = [step for case, step in manual.table("upgrades") if "bridge" in case]
+    names = vars(rx) | manual.run("chain", chain=[]) | {"bridge": bridge, "link": link}
+    return eval(manual.code(step)[-1], names)
+
+
+def test_a_saved_bridge_still_draws_and_once_merged_its_object_can_change_parent():
+    # This box was taken off a cart that is turned, mirrored, and twice as large along its own Z.
+    bridge = rx.Axes((0, 0, 1), (0, 1, 0), (2, 0, 0)), (10, 0, 0), (1, 1, 1)
+    box = rx.rotation_x(0), (0, 0, 1), (4, 1, 1)
+    moved = manual.under_a_new_parent([merged(bridge, box)], [(TURN, (1, 2, 3), (2, 2, 2))])
+    expected = 0, 0, 4, 0, 0, 1, 0, 0, 2, 0, 0, 0, 12, 0, 0, 1
+    for chain in [bridge, box], moved:
+        assert distance(manual.run("chain", chain=chain)["model"], expected) < 1e-14
+
+
+def test_the_merge_of_a_bridge_refuses_shear_of_over_a_degree_and_drops_less():
+    link = rx.rotation_z(45), (0, 0, 0), (1, 1, 1)
+    more, less = [(scaling(stretch, 1, 1), (0, 0, 0), (1, 1, 1)) for stretch in (1.02, 1.01)]
+    with pytest.raises(ValueError, match="sheared"):
+        merged(more, link)
+    assert distance(merged(less, link)[0], rx.rotation_z(45)) < 1e-15
 
 
 def test_every_function_of_formulas_py_keeps_its_arguments():

@@ -2,8 +2,10 @@
 
 import functools
 import itertools
+import json
 import math
 import operator
+import random
 import re
 from types import SimpleNamespace
 
@@ -18,6 +20,7 @@ from support.helpers import (
     each,
     every_container,
     every_order,
+    float32,
     random_chains,
     random_triples,
     transformed,
@@ -265,90 +268,154 @@ def test_any_mesh_faces_along_its_nose_as_drawn_and_leans_toward_its_top(chain, 
 
 # A new parent
 
-NEW_PARENTS = [*random_chains(4, seed=7), []]  # the last one detaches the object
+
+def made_uniform(chain):
+    """The chain with one size to each scale. The signs stay, so some links are mirrors."""
+    return [
+        (turn, offset, [math.copysign(scale[0], n) for n in scale]) for turn, offset, scale in chain
+    ]
+
+
+# The parents' scales are uniform, and the object's own is not.
+CHILDREN = [[*made_uniform(parents), link] for *parents, link in random_chains(30)]
+NEW_PARENTS = [*map(made_uniform, random_chains(5, seed=7)), []]  # the last one detaches the object
+every_child = each("chain", CHILDREN)
 every_new_parent = each("parents", NEW_PARENTS)
 
 
-def turned(chain, turn):
-    """The chain, after the last object turns about its own axes as on the front page."""
-    *parents, (axes, offset, scale) = chain
-    return [*parents, (axes @ turn, offset, scale)]
-
-
 def assert_is_drawn_like(chain, expected):
-    model = manual.run("chain", chain=chain)["model"]
     for point in random_triples(4, 3):
-        assert distance(transformed(model, point), drawn(expected, point)) < 1e-11
+        assert distance(drawn(chain, point), drawn(expected, point)) < 1e-12
 
 
-def test_a_box_that_is_detached_and_then_turned_keeps_its_sides_and_reads_as_that_turn():
-    detached = manual.under_a_new_parent([(IDENTITY, ORIGIN, (4, 1, 1))], parents=[])
-    chain = turned(detached, rotaxes.rotation_z(45))
-    sides = [axis.length() for axis in manual.run("chain", chain=chain)["axes"]]
-    assert distance(sides, (4, 1, 1)) < 1e-15
-    assert distance(rotaxes.axes_to_angles(chain[-1][0]), (0, 0, 45)) < 1e-14
+def shape(chain):
+    """The object's three axes as drawn, dotted with each other. No turn or move changes these."""
+    axes = [drawn(chain, axis) - drawn(chain, ORIGIN) for axis in IDENTITY]
+    return [a.dot(b) for a in axes for b in axes]
 
 
-@every_chain
+def is_mirrored(chain):
+    return math.prod(n for _, _, scale in chain for n in scale) < 0
+
+
+def test_the_box_that_is_taken_off_the_cart_has_its_whole_turn_position_and_size_in_one_link():
+    chain = manual.run("small chain")["chain"]
+    ((turn, offset, scale),) = manual.under_a_new_parent(chain, parents=[])
+    assert (turn, tuple(offset), scale) == (rotaxes.rotation_y(90), (12, 0, 0), (8, 2, 2))
+
+
+@every_child
 @every_new_parent
 @every_container
-def test_an_object_stays_in_place_under_a_new_parent(chain, parents, vector):
+def test_an_object_stays_in_place_as_one_link_after_its_new_parents(chain, parents, vector):
     given = [(turn, vector(offset), vector(scale)) for turn, offset, scale in chain]
-    assert_is_drawn_like(manual.under_a_new_parent(given, parents), chain)
+    moved = manual.under_a_new_parent(given, parents)
+    assert moved[:-1] == parents
+    assert_is_drawn_like(moved, chain)
 
 
-@every_chain
+@every_child
 @every_new_parent
-def test_under_a_new_parent_an_object_keeps_its_own_link_and_turns_as_before(chain, parents):
-    moved = manual.under_a_new_parent(chain, parents)
-    assert moved[-1] is chain[-1]
-    assert_is_drawn_like(turned(moved, TURN), turned(chain, TURN))
+def test_a_child_of_the_object_stays_in_place_too(chain, parents):
+    child = TURN, (1, 2, 3), (2, 1, 0.5)
+    assert_is_drawn_like([*manual.under_a_new_parent(chain, parents), child], [*chain, child])
 
 
-def test_an_old_parents_uneven_scale_still_stretches_a_detached_object_as_it_turns():
-    chain = [(IDENTITY, ORIGIN, (1, 2, 1)), (IDENTITY, ORIGIN, (4, 1, 1))]
-    upright = turned(manual.under_a_new_parent(chain, parents=[]), rotaxes.rotation_z(90))
-    assert tuple(manual.run("chain", chain=upright)["axes"].left) == (0, 8, 0)
+@every_child
+@every_new_parent
+def test_the_new_link_can_be_saved_as_angles_a_position_and_a_scale(chain, parents):
+    turn, offset, scale = manual.under_a_new_parent(chain, parents)[-1]
+    text = json.dumps([rotaxes.axes_to_angles(turn), offset, scale], default=tuple)
+    angles, offset, scale = json.loads(text)
+    assert_is_drawn_like([*parents, (rotaxes.angles_to_axes(angles), offset, scale)], chain)
 
 
-@every_chain
-@each("parents", NEW_PARENTS[:-1])
-def test_an_object_follows_its_new_parent(chain, parents):
-    step = TURN, (1, 2, 3), (2, 1, 0.5)  # the root is moved, turned and stretched in the world
-    root, *rest = manual.under_a_new_parent(chain, parents)
-    stepped_root = manual.run("chain", chain=[step, parents[0]])
-    assert root is parents[0]
-    root = stepped_root["axes"], stepped_root["position"], UNSCALED
-    assert_is_drawn_like([root, *rest], [step, *chain])
+@every_child
+@every_new_parent
+def test_a_turn_of_the_new_link_keeps_the_objects_shape(chain, parents):
+    turn, offset, scale = manual.under_a_new_parent(chain, parents)[-1]
+    for turned in turn @ TURN, TURN @ turn:
+        assert distance(shape([*parents, (turned, offset, scale)]), shape(chain)) < 1e-11
 
 
-@every_chain
-def test_each_change_of_parent_replaces_the_bridge_so_a_chain_does_not_grow(chain):
-    moved = chain
-    for parents in NEW_PARENTS:
-        moved = manual.under_a_new_parent(moved, parents)
-        assert moved[:-2] == parents
-        assert_is_drawn_like(moved, chain)
+@each("scale", [(1, -2, 3), (-1, -2, 3), (-1, -2, -3), (4, 1, 0), (0, 0, 0)])
+def test_the_signs_and_zeros_of_an_objects_own_scale_survive_a_detach(scale):
+    chain = [(rotaxes.rotation_y(90), (10, 0, 0), (2, 2, 2)), (TURN, (0, 0, 1), scale)]
+    ((turn, _, new_scale),) = manual.under_a_new_parent(chain, parents=[])
+    assert distance(new_scale, [2 * n for n in scale]) < 2e-15
+    assert distance(turn, rotaxes.rotation_y(90) @ TURN) < 1e-15
 
 
-def one_link(chain):
-    (call,) = manual.code(manual.paragraphs("one link")[0])
-    return eval(call, manual.run("chain", chain=chain))
+@every_child
+@every_new_parent
+def test_the_scale_on_x_changes_sign_if_just_one_of_the_two_parents_is_mirrored(chain, parents):
+    (*_, before), (*_, after) = chain[-1], manual.under_a_new_parent(chain, parents)[-1]
+    changed = [old * new < 0 for old, new in zip(before, after)]
+    assert changed == [is_mirrored(chain[:-1]) != is_mirrored(parents), False, False]
 
 
-@every_chain
-def test_with_no_shear_the_bridge_and_the_object_make_one_link_under_the_new_parent(chain):
-    lone, parents = chain[-1:], [(TURN, (1, 2, 3), (-2, 2, 2))]
-    assert_is_drawn_like([*parents, one_link(manual.under_a_new_parent(lone, parents))], lone)
+@each("scale", [(10, 0.1, 10), (32, 32, 1), (0, 0, 0), (1, 1, -1.002)])
+def test_a_zero_or_uneven_scale_is_refused_in_any_parent_old_or_new(scale):
+    bad, plain = (IDENTITY, ORIGIN, scale), (TURN, (0, 5, 0), UNSCALED)
+    for ancestors in [bad], [bad, plain], [plain, bad]:
+        for chain, parents in ([*ancestors, plain], []), ([plain], ancestors):
+            with pytest.raises(ValueError, match=re.escape(f"zero or uneven: {scale}")):
+                manual.under_a_new_parent(chain, parents)
 
 
-def test_that_one_link_refuses_shear_of_over_a_degree_and_silently_drops_a_smaller_shear():
-    def under_a_stretch(stretch):
-        chain = [(rotaxes.rotation_z(45), ORIGIN, UNSCALED)]
-        return manual.under_a_new_parent(chain, [(IDENTITY, ORIGIN, (stretch, 1, 1))])
+def test_a_parents_scale_may_hold_float32_noise():
+    matrix = [*map(float32, rotaxes.axes_to_modelview(TURN, (1, 2, 3), scale=3))]
+    *_, scale = parent = rotaxes.modelview_to_parts(matrix)
+    assert len(set(scale)) == 3
+    lone = [(TURN, (0, 5, 0), (4, 1, 1))]
+    attached = manual.under_a_new_parent(lone, [parent])
+    assert distance(drawn(attached, (1, 1, 1)), drawn(lone, (1, 1, 1))) < 1e-6
 
-    with pytest.raises(ValueError, match=r"sheared.* 1\.135 off"):
-        one_link(under_a_stretch(1.02))
-    parent, *_ = chain = under_a_stretch(1.01)
-    assert drawn_direction(chain, (1, 0, 0)).dot((1, -1, 0)) == pytest.approx(0)
-    assert abs(drawn_direction([parent, one_link(chain)], (1, 0, 0)).dot((1, -1, 0))) > 0.005
+
+def test_the_recipe_leaves_axes_and_position_right_for_the_examples_after_it():
+    before = manual.run("chain", **manual.run("small chain"))
+    after = manual.run("new parent", **before, parents=NEW_PARENTS[0])
+    assert (after["axes"], after["position"]) == (before["axes"], before["position"])
+
+
+def deformation_after_many_edits(under_a_new_parent):
+    """The worst change of shape among four unscaled objects, in 3,000 random edits of their tree.
+
+    Each edit gives one object a new parent, or none, and then moves and turns any one object.
+    """
+    rng, worst = random.Random(3), 0
+    links, parent_of = dict.fromkeys("abcd", (IDENTITY, ORIGIN, UNSCALED)), dict.fromkeys("abcd")
+
+    def path(name):
+        return [*path(parent_of[name]), name] if name else []
+
+    def chain(name):
+        return [links[step] for step in path(name)]
+
+    for angles, position in zip(random_triples(3000), random_triples(3000, 2, seed=2)):
+        child, moved = rng.choices("abcd", k=2)
+        parent = rng.choice([name for name in (None, *"abcd") if child not in path(name)])
+        links[child] = under_a_new_parent(chain(child), chain(parent))[-1]
+        parent_of[child] = parent
+        turn, _, scale = links[moved]
+        links[moved] = turn @ rotaxes.angles_to_axes(angles), position, scale
+        worst = max(worst, distance(shape(chain(child)), IDENTITY))
+        if worst > 0.001:  # stop before a stretch grows enough to be refused
+            break
+    return worst
+
+
+def test_a_long_run_of_changes_of_parent_deforms_nothing():
+    assert deformation_after_many_edits(manual.under_a_new_parent) < 1e-12
+
+
+def test_in_that_run_rounding_grows_into_a_stretch_if_the_scale_goes_through_the_matrix():
+    place = manual.run("chain", chain=[])["place"]
+
+    def by_the_whole_matrix(chain, parents):
+        (axes, position), (new_axes, new_position) = place(chain), place(parents)
+        back = new_axes.inverse()
+        local = rotaxes.axes_to_modelview(back @ axes, back @ (position - new_position))
+        return [*parents, rotaxes.modelview_to_parts(local)]
+
+    assert deformation_after_many_edits(by_the_whole_matrix) > 0.001

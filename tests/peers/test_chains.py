@@ -11,9 +11,7 @@ from support.helpers import IDENTITY, distance, each, random_chains
 
 CHAINS = random_chains(20)
 MIRRORED = [(IDENTITY, (0, 0, 0), (-1, 1, 1))]
-# The same objects under a new parent. The bridge may then hold a mirror, with a scale of 1.
-REPARENTED = [manual.under_a_new_parent(chain, MIRRORED) for chain in CHAINS]
-every_chain = each("chain", CHAINS + REPARENTED)
+every_chain = each("chain", CHAINS)
 (NORMALIZE,) = manual.code(manual.paragraphs("lighting")[0])
 
 # A tetrahedron about the origin, by the colours of its faces. Seen from outside, each face runs
@@ -72,12 +70,6 @@ def test_with_no_switch_an_odd_number_of_negative_scales_draws_the_inside(gl):
     wrong = [share_of_wrong_pixels(gl, chain, FACES, recipe="") for chain in CHAINS]
     assert set(odd) == {0, 1}
     assert distance(wrong, odd) < 0.01
-
-
-def test_under_a_new_parent_a_count_of_the_negative_scales_would_miss_a_mirror(gl):
-    chain = manual.under_a_new_parent([*MIRRORED, (IDENTITY, (0, 0, 0), (1, 1, 1))], parents=[])
-    assert all(n > 0 for _, _, scale in chain for n in scale)
-    assert share_of_wrong_pixels(gl, chain, FACES, recipe="") > 0.99
 
 
 def error_from(gl, code):
