@@ -64,7 +64,7 @@ class Endless:
 def test_a_huge_input_is_refused_without_being_read_copied_or_printed(call):
     for wrap in lambda v: v, lambda v: [v] * 3, lambda v: {"points": v}:
         points = Endless()
-        assert len(message(call, wrap(points))) < 400
+        assert len(message(call, wrap(points))) < 450
         assert points.touched < 100
 
 
@@ -86,7 +86,7 @@ def test_a_long_column_is_refused_without_a_look_at_each_line():
 @every_argument
 def test_long_text_and_long_lists_give_a_short_message(call):
     for value in "x" * 10**4, [0.5] * 10**4, set(range(10**4)), range(10**30), ["x" * 150] * 5:
-        assert len(message(call, value)) < 400
+        assert len(message(call, value)) < 450
 
 
 def test_an_int_too_long_to_print_gets_our_error():
@@ -247,7 +247,13 @@ MATRIX_ADVICE = (
 )
 AXES_CURE = "Only if its three items really are left, up and forward, use Axes(left, up, forward). "
 QUATERNION_CURE = "For a quaternion, use quaternion_to_axes. "
-AXES_ADVICE = MATRIX_ADVICE.replace("A guess", QUATERNION_CURE + AXES_CURE + "A guess")
+ANGLES_CURE = "For degrees about X, Y and Z, use angles_to_axes. "
+AXES_ADVICE = ANGLES_CURE + MATRIX_ADVICE.replace("A guess", f"{QUATERNION_CURE}{AXES_CURE}A guess")
+
+
+def test_angles_in_place_of_an_axes_are_first_told_of_angles_to_axes():
+    text = message(rx.axes_to_modelview, (30, 45, 60))
+    assert text.startswith(f"axes must be an Axes, got (30, 45, 60). {ANGLES_CURE}")
 
 
 def test_a_bare_matrix_is_told_what_was_wanted_and_which_reader_is_for_which_layout():
@@ -255,10 +261,11 @@ def test_a_bare_matrix_is_told_what_was_wanted_and_which_reader_is_for_which_lay
     assert text == f"axes must be an Axes, got [[1, 0, 0], [0, 1, 0], [0, 0, 1]]. {AXES_ADVICE}"
 
 
-def test_the_first_call_that_an_array_is_told_to_make_gives_its_rotation_and_not_the_inverse():
+def test_the_first_advised_call_that_takes_an_array_gives_its_rotation_and_not_the_inverse():
     m = ndarray([list(row) for row in TURN.rows])
-    first_call = re.search(r"use (\w+)", message(rx.axes_to_angles, m))[1]
-    assert distance(rx.axes_to_angles(getattr(rx, first_call)(m)), (10, 20, 30)) < 1e-14
+    first, second, *_ = re.findall(r"use (\w+)", message(rx.axes_to_angles, m))
+    assert message(getattr(rx, first), m).startswith("angles must be 3 numbers")
+    assert distance(rx.axes_to_angles(getattr(rx, second)(m)), (10, 20, 30)) < 1e-14
 
 
 @each("call", AXES_ARGUMENTS)
@@ -320,13 +327,34 @@ def test_a_sheared_matrix_is_told_that_the_shear_may_be_real_or_that_it_may_be_t
     assert distance(rx.matrix_to_axes(rows), rx.rotation_z(30)) < 1e-6
 
 
-@each("call", [call for call in AXES_ARGUMENTS if call not in (rx.axes_to_modelview, *OPERANDS)])
-@each("axes fault", [(SHEARED, "which are 45 off"), (NEGATE_Z, "(0.0, 0.0, -1.0))")])
-def test_a_sheared_or_mirrored_axes_is_sent_to_the_section_on_scenes(call, axes, fault):
+ROTATION_ARGUMENTS = [c for c in AXES_ARGUMENTS if c not in (rx.axes_to_modelview, *OPERANDS)]
+HANDEDNESS_CURE = (
+    "If you changed handedness, a second mirror may be missing: "
+    'see "Changing coordinates" in rotaxes/docs/other-tools.md. '
+)
+
+
+@each("call", ROTATION_ARGUMENTS)
+@each(
+    "axes before",
+    [(SHEARED, "which are 45 off. "), (NEGATE_Z, f"(0.0, 0.0, -1.0)). {HANDEDNESS_CURE}")],
+)
+def test_a_sheared_or_mirrored_axes_is_sent_to_the_section_on_scenes(call, axes, before):
     assert message(call, axes).endswith(
-        f"{fault}. For the way that a sheared or mirrored object faces, "
+        f"{before}For the way that a sheared or mirrored object faces, "
         'see "Scaled objects, parents and normals" in rotaxes/docs/cameras.md'
     )
+
+
+def test_a_unity_model_with_one_mirror_of_the_two_is_first_sent_to_changing_coordinates():
+    half_changed = NEGATE_Z @ rx.angles_to_axes((10, 20, 30), "yxz")
+    for call, value in (
+        (rx.axes_to_angles, half_changed),
+        (rx.matrix_to_axes, half_changed.rows),
+        (rx.modelview_to_axes, rx.axes_to_modelview(half_changed)),
+    ):
+        assert message(call, value).partition(". ")[2].startswith(HANDEDNESS_CURE)
+    assert distance(rx.axes_to_angles(half_changed @ NEGATE_Z, "yxz"), (-10, -20, 30)) < 1e-14
 
 
 # A view that view_to_camera cannot read
@@ -366,12 +394,12 @@ def test_a_mirrored_view_is_told_that_glortho_may_be_the_cause():
 
 def test_every_function_page_and_section_that_advice_names_exists():
     calls = rx.axes_to_angles, TURN.__matmul__, rx.view_to_camera
-    text = " ".join([*(message(call, None) for call in calls), message(rx.axes_to_angles, SHEARED)])
+    text = " ".join([message(rx.axes_to_angles, NEGATE_Z), *(message(c, None) for c in calls)])
     docs = Path(rx.__file__).with_name("docs")
     assert {"matrix_to_axes"} < set(re.findall(r"\w+_to_\w+", text)) <= set(rx.__all__)
     assert {"batches.md"} < set(re.findall(r"[\w-]+\.md", text)) <= {p.name for p in docs.iterdir()}
-    sections = re.findall(r'see "(.*?)" in rotaxes/docs/(\S+)', text)
-    assert len(sections) == 3  # a view is sent to a whole page
+    sections = re.findall(r'see "(.*?)" in rotaxes/docs/(\S+\.md)', text)
+    assert len(sections) == 4  # a view is sent to a whole page
     for heading, page in sections:
         assert f"## {heading}\n" in (docs / page).read_text(encoding="utf-8")
 

@@ -21,6 +21,7 @@ _MATRIX_READERS = (
 _NO_GUESSING = f"A guess risks the inverse: see {LAYOUTS_SECTION}"
 MATRIX_ADVICE = f"{_MATRIX_READERS}. {_NO_GUESSING}"
 AXES_ADVICE = (
+    "For degrees about X, Y and Z, use angles_to_axes. "
     f"{_MATRIX_READERS}. For a quaternion, use quaternion_to_axes. "
     "Only if its three items really are left, up and forward, use Axes(left, up, forward). "
     f"{_NO_GUESSING}"
@@ -30,6 +31,10 @@ SHEAR_ADVICE = (
     "Uneven scale applied after a turn, as in scale @ rotation, is real shear. "
     "If the matrix should hold rotation @ scale instead, it may be transposed. "
     f"For both, see {LAYOUTS_SECTION}"
+)
+HANDEDNESS_ADVICE = (
+    "If you changed handedness, a second mirror may be missing: "
+    'see "Changing coordinates" in rotaxes/docs/other-tools.md'
 )
 _MIRROR_ADVICE = "If the mirror is intended, {} reads it as a negative scale"
 MIRRORED_ROWS_ADVICE = _MIRROR_ADVICE.format("matrix_to_parts")

@@ -14,7 +14,7 @@ from .._maths import (
     thickness_of,
     unit,
 )
-from .messages import AXES_ADVICE, SCENE_ADVICE, SHEAR_ADVICE, refusal
+from .messages import AXES_ADVICE, HANDEDNESS_ADVICE, SCENE_ADVICE, SHEAR_ADVICE, refusal
 from .vectors import non_zero, read_vector
 
 _ZERO = 0.0, 0.0, 0.0
@@ -89,7 +89,7 @@ def as_rotation(
     units, slant = _unit_axes(matrix, name, if_sheared)
     if determinant(units) < 0.0:
         fact = f"{name} is mirrored: wanted right-handed axes, got the columns {matrix}"
-        raise ValueError(f"{fact}. {if_mirrored}")
+        raise ValueError(f"{fact}. {HANDEDNESS_ADVICE}. {if_mirrored}")
     return nearest_rotation(units, slant)
 
 
