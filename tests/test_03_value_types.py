@@ -150,6 +150,11 @@ def test_the_inverse_undoes_any_scale_or_shear(scale):
         assert distance(axes.inverse(), exact) < 1e-14 * max(map(abs, flat(exact)))
 
 
+def test_an_axis_whose_length_would_overflow_still_has_an_inverse():
+    axes = Axes((1.7e308, 1.7e308, 0), (-1, 1, 0), (0, 0, 1))
+    assert distance(axes.inverse() @ axes, IDENTITY) < 1e-14
+
+
 @each("forward", [(0, 0, 0), (1, 2, 0), (3, 4, 4.99e-6), (3, 4, -4.99e-6), (-2, 0, 0)])
 def test_a_flat_axes_has_no_inverse(forward):
     with pytest.raises(ValueError, match=r"^axes is flat: wanted non-zero axes"):
