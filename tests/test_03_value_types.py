@@ -3,6 +3,7 @@
 import copy
 import dataclasses
 import functools
+import itertools
 import json
 import math
 import pickle
@@ -250,11 +251,13 @@ def test_a_number_at_a_rounding_boundary_gives_one_pose_two_keys_and_angle_betwe
     assert angle_between(one, other) < 1e-13
 
 
-def test_float32_data_needs_a_key_of_fewer_digits():
-    pairs = [(axes, with_float32_noise(axes)) for axes in map(angles_to_axes, random_triples(100))]
-    misses = {n: sum(round(a, n) != round(b, n) for a, b in pairs) for n in (3, 6)}
-    assert misses[3] == 0
-    assert misses[6] > 10
+def test_float32_noise_splits_keys_at_few_digits_and_at_many_but_angle_between_matches_them():
+    steps = [angles_to_axes(angles) for angles in itertools.product((30, 60), repeat=3)]
+    poses = [a @ b for a in steps for b in steps] + rotations(100)
+    pairs = [(axes, with_float32_noise(axes)) for axes in poses]
+    for digits in 2, 3, 6:
+        assert any(round(a, digits) != round(b, digits) for a, b in pairs)
+    assert all(angle_between(a, b) < 1e-3 for a, b in pairs)
 
 
 def test_a_cached_function_takes_an_axes():
