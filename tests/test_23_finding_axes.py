@@ -83,6 +83,19 @@ def test_a_view_may_have_a_uniform_scale_its_rows_in_any_order_and_any_signs_not
             assert error_in_the_picture(scene, *found) < 2e-14
 
 
+def test_with_guessed_signs_the_found_ahead_gives_the_line_of_sight_and_forward_may_not():
+    line_of_sight, *_ = manual.code(manual.paragraphs("line of sight")[0])
+    errors_of_forward = []
+    for scene in SCENES:
+        camera, eye = manual.camera_of(scene.rows, signs_that_pass(scene.rows)[0])
+        given = {"their_rotation": camera, "their_position": eye, "their_point": scene.point}
+        found = eval(line_of_sight, manual.run("find the axes", **given))
+        expected = scene.point_at(0, 0, 1) - scene.eye
+        assert distance(direction(found), expected) < 1e-14
+        errors_of_forward.append(distance(camera.forward, expected))
+    assert max(errors_of_forward) > 1
+
+
 def test_a_reflection_in_the_view_reverses_the_need_for_a_mirror():
     for scene in SCENES:
         rows = [(x, -y, z, w) for x, y, z, w in scene.rows]  # then glScalef(1, -1, 1)
