@@ -21,6 +21,7 @@ from support.helpers import (
     every_container,
     every_order,
     float32,
+    is_mirrored,
     random_chains,
     random_triples,
     transformed,
@@ -292,10 +293,6 @@ def shape(chain):
     """The object's three axes as drawn, dotted with each other. No turn or move changes these."""
     axes = [drawn(chain, axis) - drawn(chain, ORIGIN) for axis in IDENTITY]
     return [a.dot(b) for a in axes for b in axes]
-
-
-def is_mirrored(chain):
-    return math.prod(n for _, _, scale in chain for n in scale) < 0
 
 
 def test_the_box_that_is_taken_off_the_cart_has_its_whole_turn_position_and_size_in_one_link():

@@ -7,7 +7,7 @@ import pytest
 
 from support import manual
 from support.drawing import draw
-from support.helpers import IDENTITY, distance, each, random_chains
+from support.helpers import IDENTITY, distance, each, is_mirrored, random_chains
 
 CHAINS = random_chains(20)
 MIRRORED = [(IDENTITY, (0, 0, 0), (-1, 1, 1))]
@@ -66,7 +66,7 @@ def test_a_mesh_with_clockwise_front_faces_needs_the_two_constants_swapped(gl, c
 
 
 def test_with_no_switch_an_odd_number_of_negative_scales_draws_the_inside(gl):
-    odd = [sum(n < 0 for _, _, scale in chain for n in scale) % 2 for chain in CHAINS]
+    odd = [is_mirrored(chain) for chain in CHAINS]
     wrong = [share_of_wrong_pixels(gl, chain, FACES, recipe="") for chain in CHAINS]
     assert set(odd) == {0, 1}
     assert distance(wrong, odd) < 0.01

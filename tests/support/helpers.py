@@ -103,6 +103,11 @@ def random_chains(count, seed=1):
     return [[link() for _ in range(1 + i % 5)] for i in range(count)]
 
 
+def is_mirrored(chain):
+    """Whether the chain holds an odd number of negative scales."""
+    return sum(n < 0 for _, _, scale in chain for n in scale) % 2 == 1
+
+
 def direction(vector):
     """The vector at length 1."""
     return [n / math.hypot(*vector) for n in vector]
