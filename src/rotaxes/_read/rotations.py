@@ -82,7 +82,7 @@ def as_rotation(
 ) -> Matrix:
     """Apply the rule to finite floats. A clean rotation passes bit for bit.
 
-    `if_mirrored` and `if_sheared` are the advice in those two errors. The defaults suit an Axes.
+    `if_mirrored` and `if_sheared` end the advice in those two errors. The defaults suit an Axes.
     """
     if is_rotation(matrix):
         return matrix
