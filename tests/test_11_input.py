@@ -21,6 +21,7 @@ from support.arguments import (
     ORDER_ARGUMENTS,
     SCALE_ARGUMENTS,
     VECTOR_ARGUMENTS,
+    as_a_camera,
     every_number,
     every_vector,
 )
@@ -210,8 +211,9 @@ def test_an_unknown_order_is_refused_and_the_six_are_listed(call):
 
 @each("call", AXES_ARGUMENTS)
 def test_a_bare_3x3_is_refused_since_it_could_run_either_way(call):
+    section = "other-cameras.md" if call is as_a_camera else "Reading a matrix"
     for matrix in TURN.rows, [list(axis) for axis in TURN], tuple(TURN):
-        with pytest.raises(TypeError, match="Reading a matrix"):
+        with pytest.raises(TypeError, match=section):
             call(matrix)
 
 

@@ -14,6 +14,7 @@ from support.arguments import (
     OPERANDS,
     ORDER_ARGUMENTS,
     SCALE_ARGUMENTS,
+    as_a_camera,
     every_argument,
     every_vector,
 )
@@ -28,6 +29,7 @@ OPERAND_ADVICE = (
     "For many points, see batches.md. "
     'For a matrix, see "Reading a matrix" in rotaxes/docs/other-tools.md'
 )
+OBJECT_ARGUMENTS = [call for call in AXES_ARGUMENTS if call is not as_a_camera]
 SHEARED = rx.Axes((1, 0, 0), (1, 1, 0), (0, 0, 1))
 
 
@@ -196,6 +198,13 @@ def test_a_sheared_mirror_is_shown_with_the_callers_own_numbers():
         assert "got the columns ((-7.0, 0.0, 0.0), (0.5, 1.0, 0.0), (0.0, 0.0, 1.0))" in text
 
 
+def test_a_zero_axis_is_shown_among_the_columns_since_no_row_need_be_zero():
+    assert message(rx.matrix_to_axes, [(0, -1, 0), (0, -1, 0), (0, 0, -1)]) == (
+        "rows has a zero axis: wanted three non-zero axes, "
+        "got the columns ((0.0, 0.0, 0.0), (-1.0, -1.0, 0.0), (0.0, 0.0, -1.0))"
+    )
+
+
 @each("shape", [(3,), (4,), (16,), (3, 3), (1, 4), (3, 1)])
 def test_a_value_whose_items_do_not_match_its_length_is_refused_for_that_reason(shape):
     calls = rx.angles_to_axes, rx.matrix_to_axes, rx.modelview_to_axes
@@ -268,14 +277,14 @@ def test_the_first_advised_call_that_takes_an_array_gives_its_rotation_and_not_t
     assert distance(rx.axes_to_angles(getattr(rx, second)(m)), (10, 20, 30)) < 1e-14
 
 
-@each("call", AXES_ARGUMENTS)
+@each("call", OBJECT_ARGUMENTS)
 def test_the_advice_is_the_same_whatever_the_numbers_and_their_shape(call):
     values = TURN.rows, rx.formulas.rotation_y(0.02), SIXTEEN, ndarray([[1], [2], [3], [1]])
     (advice,) = {message(call, value).partition(". ")[2] for value in values}
     assert advice.endswith(OPERAND_ADVICE if call in OPERANDS else AXES_ADVICE)
 
 
-@each("call", [*MATRIX_READERS, *AXES_ARGUMENTS])
+@each("call", [*MATRIX_READERS, *OBJECT_ARGUMENTS])
 @each("container", [list, iter, ndarray, Foreign, collections.deque])
 def test_a_matrix_of_the_wrong_shape_gets_that_advice_from_every_function(call, container):
     axes_advice = OPERAND_ADVICE if call in OPERANDS else AXES_ADVICE
@@ -327,10 +336,9 @@ def test_a_sheared_matrix_is_told_that_the_shear_may_be_real_or_that_it_may_be_t
     assert distance(rx.matrix_to_axes(rows), rx.rotation_z(30)) < 1e-6
 
 
-ROTATION_ARGUMENTS = [c for c in AXES_ARGUMENTS if c not in (rx.axes_to_modelview, *OPERANDS)]
+ROTATION_ARGUMENTS = [c for c in OBJECT_ARGUMENTS if c not in (rx.axes_to_modelview, *OPERANDS)]
 HANDEDNESS_CURE = (
-    "If you changed handedness, a second mirror may be missing: "
-    'see "Changing coordinates" in rotaxes/docs/other-tools.md. '
+    'If you changed handedness, see "Changing coordinates" in rotaxes/docs/other-tools.md. '
 )
 
 
@@ -355,6 +363,27 @@ def test_a_unity_model_with_one_mirror_of_the_two_is_first_sent_to_changing_coor
     ):
         assert message(call, value).partition(". ")[2].startswith(HANDEDNESS_CURE)
     assert distance(rx.axes_to_angles(half_changed @ NEGATE_Z, "yxz"), (-10, -20, 30)) < 1e-14
+
+
+# A camera that axes_to_view cannot read
+
+
+@each(
+    "camera",
+    {
+        "a 4x4": ndarray(grouped(SIXTEEN, 4)),
+        "16 numbers": SIXTEEN,
+        "a quaternion": (0, 0, 0, 1),
+        "angles": (30, 45, 60),
+        "a mirror": NEGATE_Z @ TURN,
+        "a shear": SHEARED,
+    },
+)
+def test_a_refused_camera_gets_a_cameras_advice_and_none_that_is_meant_for_objects(camera):
+    assert message(as_a_camera, camera).partition(". ")[2] == (
+        "For another tool's camera, see rotaxes/docs/other-cameras.md. "
+        "For your own, use look_at: a camera here looks along its own +Z"
+    )
 
 
 # A view that view_to_camera cannot read
@@ -383,8 +412,8 @@ VIEW_BY_ROWS = [*zip(*grouped(rx.axes_to_view(TURN, (1, 3, 5)), 4))]
 @each("container", [list, iter, ndarray, Foreign, collections.deque])
 def test_a_refused_view_is_sent_to_the_recipe_for_cameras_and_to_no_objects_reader(view, container):
     text = message(rx.view_to_camera, container(view))
-    assert text.endswith(". " + VIEW_ADVICE)
-    assert "_to_" not in text
+    assert f". {VIEW_ADVICE}" in text
+    assert not re.search("_to_|transpos", text)
 
 
 def test_a_mirrored_view_is_told_that_glortho_may_be_the_cause():
@@ -393,13 +422,13 @@ def test_a_mirrored_view_is_told_that_glortho_may_be_the_cause():
 
 
 def test_every_function_page_and_section_that_advice_names_exists():
-    calls = rx.axes_to_angles, TURN.__matmul__, rx.view_to_camera
+    calls = rx.axes_to_angles, TURN.__matmul__, as_a_camera, rx.view_to_camera
     text = " ".join([message(rx.axes_to_angles, NEGATE_Z), *(message(c, None) for c in calls)])
     docs = Path(rx.__file__).with_name("docs")
     assert {"matrix_to_axes"} < set(re.findall(r"\w+_to_\w+", text)) <= set(rx.__all__)
     assert {"batches.md"} < set(re.findall(r"[\w-]+\.md", text)) <= {p.name for p in docs.iterdir()}
     sections = re.findall(r'see "(.*?)" in rotaxes/docs/(\S+\.md)', text)
-    assert len(sections) == 4  # a view is sent to a whole page
+    assert len(sections) == 4  # a camera or a view is sent to a whole page
     for heading, page in sections:
         assert f"## {heading}\n" in (docs / page).read_text(encoding="utf-8")
 
@@ -407,15 +436,7 @@ def test_every_function_page_and_section_that_advice_names_exists():
 # A wrong bottom row
 
 
-def every_way_to_pass(rows):
-    """Each reader of a 4x4, the matrix in each form that the reader takes, and its last advice."""
-    columns = [*zip(*rows)]
-    yield from itertools.product(ROW_READERS, [rows], [MATRIX_ADVICE])
-    yield from itertools.product(COLUMN_READERS, [columns, sum(columns, ())], [MATRIX_ADVICE])
-    yield from itertools.product([rx.view_to_camera], [columns, sum(columns, ())], [VIEW_ADVICE])
-
-
-@each(
+every_wrong_row = each(
     "row",
     {
         "a position, half a millimetre from the origin": (0.0005, 0.0, 0.0, 1.0),
@@ -424,13 +445,37 @@ def every_way_to_pass(rows):
         "gluPerspective's": (0.0, 0.0, -1.0, 0.0),
     },
 )
+OTHER_CAUSES = "negated", "left as zeros", "a projection"
+
+
+def advice_on_the_row(readers, row):
+    """What each reader says after it shows the row, for each form of matrix that it takes."""
+    rows = [(1, 0, 0, 0), (0, 1, 0, 0), (0, 0, 1, 0), row]
+    columns = [*zip(*rows)]
+    for call in readers:
+        for matrix in [rows] if call in ROW_READERS else [columns, sum(columns, ())]:
+            shown, _, advice = message(call, matrix).partition(". ")
+            assert shown.endswith(f"must have a bottom row of (0, 0, 0, 1), got {row}")
+            yield advice
+
+
+def assert_each_is_only_an_if(causes, text):
+    for sentence, cause in zip(text.split(". "), causes, strict=True):
+        assert sentence.startswith("If ")
+        assert cause in sentence
+
+
+@every_wrong_row
 def test_a_wrong_bottom_row_is_shown_and_each_possible_cause_is_only_an_if(row):
-    for call, matrix, advice in every_way_to_pass([(1, 0, 0, 0), (0, 1, 0, 0), (0, 0, 1, 0), row]):
-        text = message(call, matrix)
-        shown, *ifs = text.removesuffix(". " + advice).split(". ")
-        assert shown.endswith(f"must have a bottom row of (0, 0, 0, 1), got {row}")
-        assert text.endswith(advice)
-        causes = "may be transposed", "negated", "left as zeros", "a projection"
-        for sentence, cause in zip(ifs, causes, strict=True):
-            assert sentence.startswith("If ")
-            assert cause in sentence
+    for advice in advice_on_the_row(MATRIX_READERS, row):
+        assert advice.endswith(MATRIX_ADVICE)
+        ifs = advice.removesuffix(". " + MATRIX_ADVICE)
+        assert_each_is_only_an_if(["may be transposed", *OTHER_CAUSES], ifs)
+
+
+@every_wrong_row
+def test_a_view_with_a_wrong_bottom_row_is_first_sent_to_the_page_and_never_told_to_transpose(row):
+    for advice in advice_on_the_row([rx.view_to_camera], row):
+        first, _, ifs = advice.partition(". ")
+        assert first == VIEW_ADVICE
+        assert_each_is_only_an_if(OTHER_CAUSES, ifs)

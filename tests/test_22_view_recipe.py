@@ -168,7 +168,7 @@ def assert_is_refused_with_every_sign(rows, fault):
 
 def test_a_transposed_view_is_refused_whatever_the_signs():
     for rows in REFLECTED, *([*rows, BOTTOM_ROW] for rows, _ in random_views(5)):
-        assert_is_refused_with_every_sign([*zip(*rows)], "may be transposed")
+        assert_is_refused_with_every_sign([*zip(*rows)], "must have a bottom row of.*given by rows")
 
 
 def test_a_transposed_view_with_no_translation_silently_gives_a_wrong_camera():

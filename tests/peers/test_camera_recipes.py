@@ -77,7 +77,7 @@ def test_the_recipe_for_a_view_matrix_finds_the_eye_and_target_of_glms_lookat(so
 
 def test_a_glm_matrix_that_is_passed_as_rows_is_refused():
     view = glm.scale(glm.lookAt((1, 3, 5), (0, 0, 0), (0, 1, 0)), (1, -1, 1))
-    with pytest.raises(ValueError, match="may be transposed"):
+    with pytest.raises(ValueError, match=r"must have a bottom row of.*given by rows"):
         manual.camera_of(view, manual.signs_of("reflection"))
 
 

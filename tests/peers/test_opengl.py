@@ -165,7 +165,7 @@ def test_a_reflection_pass_from_glgetfloatv_needs_its_rows_and_is_redrawn_with_a
     GLU.gluLookAt(1, 3, 5, 0, 0, 0, 0, 1, 0)
     gl.glScalef(1, -1, 1)
     theirs, signs = modelview(gl), manual.signs_of("reflection")
-    with pytest.raises(ValueError, match="may be transposed"):
+    with pytest.raises(ValueError, match=r"must have a bottom row of.*given by rows"):
         manual.camera_of(theirs, signs)
     camera, eye = manual.camera_of(manual.view_rows("glGetFloatv", theirs), signs)
     assert distance(eye, (1, -3, 5)) < 1e-6

@@ -9,6 +9,10 @@ def before_the_operator(axes):
     return axes @ TURN
 
 
+def as_a_camera(axes):
+    return rx.axes_to_view(axes, (1, 2, 3))
+
+
 # (the name that an error must give, the call)
 VECTOR_ARGUMENTS = [
     ("angles", lambda v: rx.angles_to_axes(v)),
@@ -75,7 +79,7 @@ AXES_ARGUMENTS = [
     rx.axes_to_svg,
     rx.axes_to_axis_angle,
     lambda axes: rx.axes_to_quaternion(axes, "xyzw"),
-    lambda axes: rx.axes_to_view(axes, (1, 2, 3)),
+    as_a_camera,
     rx.axes_to_rotvec,
     lambda axes: rx.axes_to_sequence(axes, "zxz"),
     lambda axes: rx.angle_between(axes, TURN),

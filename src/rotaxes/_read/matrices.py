@@ -22,12 +22,15 @@ _WANTED = {"rows": "3x3, 3x4 or 4x4 numbers", "columns": "16 numbers or 4 column
 _FOREIGN_ADVICE = "Another library's type may list columns first, even if it is used as m @ v"
 _ORTHO_ADVICE = "If the matrix holds glOrtho, it is no view: take that projection off first"
 # The numbers cannot prove why a bottom row is wrong, so each possible cause is an "if".
-_BOTTOM_ROW_ADVICE = (
-    "If the row holds the position, the matrix may be transposed",
-    "If the whole matrix was negated, negate it back",
-    "If the row is only rounding noise, or was left as zeros, set it to (0, 0, 0, 1)",
-    "If the matrix is a projection, it belongs in GL_PROJECTION",
+_TRANSPOSED = "If the row holds the position, the matrix may be transposed"
+_OTHER_CAUSES = (
+    "If the whole matrix was negated, negate it back. "
+    "If the row is only rounding noise, or was left as zeros, set it to (0, 0, 0, 1). "
+    "If the matrix is a projection, it belongs in GL_PROJECTION"
 )
+_BOTTOM_ROW_ADVICE = f"{_TRANSPOSED}. {_OTHER_CAUSES}. {MATRIX_ADVICE}"
+# Once transposed, OpenCV's view would pass, and give a camera that is backward and upside down.
+_VIEW_BOTTOM_ROW_ADVICE = f"{VIEW_ADVICE}. {_OTHER_CAUSES}"
 
 
 def read_rows(rows: Any) -> tuple[Matrix, Floats]:
@@ -45,26 +48,32 @@ def read_rows(rows: Any) -> tuple[Matrix, Floats]:
     if len(lines[0]) == 3:
         return transpose(lines), _UNMOVED
     four_rows = lines if len(lines) == 4 else (*lines, _UNMOVED)
-    return _drop_bottom_row(list(zip(*four_rows)), "rows", MATRIX_ADVICE)
+    return _drop_bottom_row(list(zip(*four_rows)), "rows", _BOTTOM_ROW_ADVICE)
 
 
-def read_modelview(matrix: Any, name: str, advice: str = MATRIX_ADVICE) -> tuple[Matrix, Floats]:
-    """From 16 column-major numbers, or four columns."""
-    items = unpack(matrix, name, _TOO_MANY)
-    if items is None or len(items) != 16:
-        return _drop_bottom_row(_read_lines(items, matrix, name, "columns", advice), name, advice)
-    m = read_numbers(items, name, 16)
-    return _drop_bottom_row((m[0:4], m[4:8], m[8:12], m[12:16]), name, advice)
+def read_modelview(matrix: Any, name: str) -> tuple[Matrix, Floats]:
+    """From an object's matrix in OpenGL's order."""
+    return _drop_bottom_row(_read_columns(matrix, name, MATRIX_ADVICE), name, _BOTTOM_ROW_ADVICE)
 
 
 def read_view(view: Any) -> tuple[Matrix, Floats]:
     """From a modelview that has an inverse and is no mirror. Any scale or shear is kept."""
-    block, last_column = read_modelview(view, "view", VIEW_ADVICE)
+    columns = _read_columns(view, "view", VIEW_ADVICE)
+    block, last_column = _drop_bottom_row(columns, "view", _VIEW_BOTTOM_ROW_ADVICE)
     thickness = refuse_if_flat(block, "view")
     if thickness < 0.0:
         fact = f"view is mirrored: wanted right-handed axes, got the columns {block}"
         raise ValueError(f"{fact}. {_ORTHO_ADVICE}. {VIEW_ADVICE}")
     return block, last_column
+
+
+def _read_columns(matrix: Any, name: str, advice: str) -> Sequence[Floats]:
+    """Four columns of four, from those or from 16 column-major numbers."""
+    items = unpack(matrix, name, _TOO_MANY)
+    if items is None or len(items) != 16:
+        return _read_lines(items, matrix, name, "columns", advice)
+    m = read_numbers(items, name, 16)
+    return m[0:4], m[4:8], m[8:12], m[12:16]
 
 
 def _read_lines(
@@ -97,5 +106,4 @@ def _drop_bottom_row(columns: Sequence[Floats], name: str, advice: str) -> tuple
     x, y, z, w = row = left[3], up[3], forward[3], last[3]
     if max(abs(x), abs(y), abs(z)) <= _NEGLIGIBLE and w > 0.0:
         return (left[:3], up[:3], forward[:3]), last
-    fact = f"{name} must have a bottom row of (0, 0, 0, 1), got {row}"
-    raise ValueError(". ".join([fact, *_BOTTOM_ROW_ADVICE, advice]))
+    raise ValueError(f"{name} must have a bottom row of (0, 0, 0, 1), got {row}. {advice}")

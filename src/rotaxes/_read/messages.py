@@ -32,16 +32,20 @@ SHEAR_ADVICE = (
     "If the matrix should hold rotation @ scale instead, it may be transposed. "
     f"For both, see {LAYOUTS_SECTION}"
 )
-HANDEDNESS_ADVICE = (
-    "If you changed handedness, a second mirror may be missing: "
-    'see "Changing coordinates" in rotaxes/docs/other-tools.md'
-)
-_MIRROR_ADVICE = "If the mirror is intended, {} reads it as a negative scale"
+_HANDEDNESS = 'If you changed handedness, see "Changing coordinates" in rotaxes/docs/other-tools.md'
+_MIRROR_ADVICE = _HANDEDNESS + ". If the mirror is intended, {} reads it as a negative scale"
 MIRRORED_ROWS_ADVICE = _MIRROR_ADVICE.format("matrix_to_parts")
 MIRRORED_MODELVIEW_ADVICE = _MIRROR_ADVICE.format("modelview_to_parts")
 SCENE_ADVICE = (
     "For the way that a sheared or mirrored object faces, "
     'see "Scaled objects, parents and normals" in rotaxes/docs/cameras.md'
+)
+MIRRORED_AXES_ADVICE = f"{_HANDEDNESS}. {SCENE_ADVICE}"
+
+# A camera gets none of the advice above, which would stop the error but leave it facing backward.
+CAMERA_ADVICE = (
+    "For another tool's camera, see rotaxes/docs/other-cameras.md. "
+    "For your own, use look_at: a camera here looks along its own +Z"
 )
 VIEW_ADVICE = (
     "For a view that is given by rows, is a mirror, or does not look down -Z, "

@@ -14,8 +14,8 @@ from .._maths import (
     thickness_of,
     unit,
 )
-from .messages import AXES_ADVICE, HANDEDNESS_ADVICE, SCENE_ADVICE, SHEAR_ADVICE, refusal
-from .vectors import non_zero, read_vector
+from .messages import AXES_ADVICE, MIRRORED_AXES_ADVICE, SCENE_ADVICE, SHEAR_ADVICE, refusal
+from .vectors import read_vector
 
 _ZERO = 0.0, 0.0, 0.0
 # A rotation typed to two decimals can be 0.99 degrees off. The 1e-9 lets exactly 1 degree pass.
@@ -29,20 +29,20 @@ def read_axes(value: Any, name: str) -> Matrix:
     return matrix if is_finite(matrix) else read_each_axis(matrix, name)
 
 
-def read_rotation(value: Any, name: str) -> Matrix:
-    """An Axes as a true rotation, by the rule."""
-    matrix = read_floats(value, name)
+def read_rotation(value: Any, name: str, advice: str = "") -> Matrix:
+    """An Axes as a true rotation, by the rule. Any `advice` replaces all the advice for objects."""
+    matrix = read_floats(value, name, advice or AXES_ADVICE)
     if is_rotation(matrix):  # then it is finite too
         return matrix
     if not is_finite(matrix):
         matrix = read_each_axis(matrix, name)
-    return as_rotation(matrix, name)
+    return as_rotation(matrix, name, advice or MIRRORED_AXES_ADVICE, advice or SCENE_ADVICE)
 
 
-def read_floats(value: Any, name: str) -> Matrix:
+def read_floats(value: Any, name: str, advice: str = AXES_ADVICE) -> Matrix:
     """An Axes as nine Python floats. For speed, the caller is left to test that they are finite."""
     if not isinstance(value, axes.Axes):
-        raise TypeError(refusal(name, "an Axes", value, AXES_ADVICE))
+        raise TypeError(refusal(name, "an Axes", value, advice))
     left, up, forward = value
     if left.__class__ is up.__class__ is forward.__class__ is vector.Vector3:
         lx, ly, lz = left.x, left.y, left.z
@@ -77,19 +77,17 @@ def refuse_if_flat(matrix: Matrix, name: str) -> float:
     return thickness
 
 
-def as_rotation(
-    matrix: Matrix, name: str, if_mirrored: str = SCENE_ADVICE, if_sheared: str = SCENE_ADVICE
-) -> Matrix:
+def as_rotation(matrix: Matrix, name: str, if_mirrored: str, if_sheared: str) -> Matrix:
     """Apply the rule to finite floats. A clean rotation passes bit for bit.
 
-    `if_mirrored` and `if_sheared` end the advice in those two errors. The defaults suit an Axes.
+    `if_mirrored` and `if_sheared` are the advice in those two errors.
     """
     if is_rotation(matrix):
         return matrix
     units, slant = _unit_axes(matrix, name, if_sheared)
     if determinant(units) < 0.0:
         fact = f"{name} is mirrored: wanted right-handed axes, got the columns {matrix}"
-        raise ValueError(f"{fact}. {HANDEDNESS_ADVICE}. {if_mirrored}")
+        raise ValueError(f"{fact}. {if_mirrored}")
     return nearest_rotation(units, slant)
 
 
@@ -108,8 +106,8 @@ def as_rotation_and_scale(matrix: Matrix, name: str) -> tuple[Matrix, Floats]:
 def _unit_axes(matrix: Matrix, name: str, if_sheared: str) -> tuple[Matrix, float]:
     """The axes at length 1, and their slant. Zero and sheared axes are refused."""
     if _ZERO in matrix:
-        for axis, field in zip(matrix, axes.Axes._fields):
-            non_zero(axis, f"{name}.{field}")
+        fact = f"{name} has a zero axis: wanted three non-zero axes, got the columns {matrix}"
+        raise ValueError(fact)
     left, up, forward = matrix
     units = unit(left), unit(up), unit(forward)
     slant = slant_of(units)
