@@ -81,16 +81,16 @@ def test_a_long_whole_number_is_not_rounded(run):
 @each(
     "line message",
     [
-        ("1 2", "required: roll"),
+        ("1 2", "required: Z"),
         ("1 2 3 4", "unrecognized arguments: 4"),
-        ("1 two 3", "yaw: wanted a finite number, got 'two'"),
-        ("nan 2 3", "pitch: wanted a finite number, got 'nan'"),
-        ("1 2 -inf", "roll: wanted a finite number, got '-inf'"),
+        ("1 two 3", "argument Y: wanted a finite number, got 'two'"),
+        ("nan 2 3", "argument X: wanted a finite number, got 'nan'"),
+        ("1 2 -inf", "argument Z: wanted a finite number, got '-inf'"),
         ("1 2 3 --position 1 2", "--position: expected 3"),
         ("1 2 3 --position 1 2 1e999", "--position: wanted a finite number"),
-        ("1,,2,3", "pitch: wanted a finite number, got '1,,2,3'"),
-        ("1 2 ,5", "roll: wanted a finite number, got ',5'"),
-        ("1°30 2 3", "pitch: wanted a finite number, got '1°30'"),
+        ("1,,2,3", "argument X: wanted a finite number, got '1,,2,3'"),
+        ("1 2 ,5", "argument Z: wanted a finite number, got ',5'"),
+        ("1°30 2 3", "argument X: wanted a finite number, got '1°30'"),
         ("1 2 3 --order zxz", "xyz, xzy, yxz, yzx, zxy, zyx, got 'zxz'"),
     ],
 )
@@ -123,6 +123,13 @@ def test_help_states_the_convention(run):
     for fact in "Right-handed", "degrees", "left is +X", "Rx Ry Rz", "column-major", "--order zyx":
         assert fact in out
     assert out.index("always about X, Y and Z") < out.index("ROS")
+
+
+def test_help_asks_for_x_y_z_and_offers_no_camera_since_the_matrix_is_an_objects(run):
+    _, out, _ = run("--help")
+    usage, _, _ = out.partition("\n\n")
+    assert usage.split()[-3:] == ["X", "Y", "Z"]
+    assert "camera" not in out
 
 
 def test_the_defaults_are_order_xyz_at_the_origin(run):
@@ -236,7 +243,7 @@ def test_an_options_own_text_is_never_numbers_in_either_spelling(
 def test_a_long_run_of_brackets_is_one_bad_number(run):
     status, out, err = run("1 2", "()" * 64000)
     assert (status, out) == (2, "")
-    assert "roll: wanted a finite number" in err
+    assert "argument Z: wanted a finite number" in err
 
 
 def test_a_file_name_is_never_taken_apart_nor_an_option_made_of_pasted_text(

@@ -16,7 +16,7 @@ from .svg import axes_to_svg
 _CONVENTION = """\
 convention:
   The three angles are always about X, Y and Z. With Y up they are pitch, yaw
-  and roll, and a first-person camera wants --order yxz. For ROS and aircraft,
+  and roll, and yaw first and then pitch is --order yxz. For ROS and aircraft,
   give roll, pitch, yaw in that order, with --order zyx.
 
   Right-handed, column vectors, degrees. Seen from the tip of its axis, a
@@ -37,8 +37,8 @@ def _parser(program: str) -> argparse.ArgumentParser:
     )
     # argparse's own pattern for negative numbers would take -1e2 and -inf for options.
     parser._negative_number_matcher = NUMBER_START
-    for angle, axis in ("pitch", "X"), ("yaw", "Y"), ("roll", "Z"):
-        parser.add_argument(angle, type=_finite, help=f"degrees about {axis}")
+    for axis in "XYZ":
+        parser.add_argument(axis, type=_finite, help=f"degrees about {axis}")
     parser.add_argument("--order", default="xyz", help=f"{', '.join(ORDERS)} (default: xyz)")
     parser.add_argument(
         "--position",
@@ -88,7 +88,7 @@ def _main(arguments: list[str], program: str = "rotaxes") -> None:
     parser = _parser(program)
     try:
         options = parser.parse_args(read_words(arguments))
-        axes = angles_to_axes((options.pitch, options.yaw, options.roll), options.order)
+        axes = angles_to_axes((options.X, options.Y, options.Z), options.order)
         modelview = axes_to_modelview(axes, options.position)
     except ValueError as error:
         parser.error(str(error))
