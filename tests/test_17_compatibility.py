@@ -12,7 +12,7 @@ import pytest
 import rotaxes as rx
 from rotaxes import formulas
 from support import manual
-from support.helpers import TURN, distance, each, scaling
+from support.helpers import IDENTITY, TURN, distance, each, scaling
 
 ARGUMENTS = {
     "Axes": "left up forward",
@@ -169,29 +169,47 @@ def test_the_upgrade_step_for_the_old_inverse_gives_the_transpose():
     assert transposed == rx.Axes((0, -3, 0), (2, 0, 0), (0, 0, 4))
 
 
-def merged(bridge, link):
-    """The upgrade step for a chain that holds a bridge."""
-    (step,) = [step for case, step in manual.table("upgrades") if "bridge" in case]
-    names = vars(rx) | manual.run("chain", chain=[]) | {"bridge": bridge, "link": link}
-    return eval(manual.code(step)[-1], names)
+def model_of(chain):
+    return manual.run("chain", chain=chain)["model"]
 
 
-def test_a_saved_bridge_still_draws_and_once_merged_its_object_can_change_parent():
+def detached(chain):
+    """The upgrade step for an object that has a link whose Axes holds a scale."""
+    (step,) = [step for case, step in manual.table("upgrades") if "a link's `Axes`" in case]
+    (line,) = [line for line in manual.code(step) if line.startswith("chain =")]
+    names = vars(rx) | manual.run("chain", chain=chain)
+    exec(line, names)
+    return names["chain"]
+
+
+def old_link(parent, axes, position):
+    """The link by which earlier manuals kept these axes and this position under a new parent."""
+    names = manual.run("chain", chain=[parent])
+    back = names["axes"].inverse()
+    return back @ axes, back @ (-names["position"] + position), (1, 1, 1)
+
+
+@each("scale", {"uniform": (2, 2, 2), "mirrored": (2, -2, 2), "stretched": (10, 0.1, 3)})
+def test_a_link_with_a_scale_in_its_axes_still_draws_and_once_detached_can_change_parent(scale):
     # This box was taken off a cart that is turned, mirrored, and twice as large along its own Z.
-    bridge = rx.Axes((0, 0, 1), (0, 1, 0), (2, 0, 0)), (10, 0, 0), (1, 1, 1)
-    box = rx.rotation_x(0), (0, 0, 1), (4, 1, 1)
-    moved = manual.under_a_new_parent([merged(bridge, box)], [(TURN, (1, 2, 3), (2, 2, 2))])
+    cart, box = rx.Axes((0, 0, 1), (0, 1, 0), (2, 0, 0)), (IDENTITY, (0, 0, 1), (4, 1, 1))
     expected = 0, 0, 4, 0, 0, 1, 0, 0, 2, 0, 0, 0, 12, 0, 0, 1
-    for chain in [bridge, box], moved:
-        assert distance(manual.run("chain", chain=chain)["model"], expected) < 1e-14
+    parent = TURN, (4, 5, 6), scale
+    from_2_2_0 = [parent, old_link(parent, cart @ scaling(4, 1, 1), (12, 0, 0))]
+    from_3_0_0 = [parent, old_link(parent, cart, (10, 0, 0)), box]
+    for saved in from_2_2_0, from_3_0_0:
+        moved = manual.under_a_new_parent(detached(saved), [(TURN, (1, 2, 3), (2, 2, 2))])
+        for chain in saved, moved:
+            assert distance(model_of(chain), expected) < 1e-13
 
 
-def test_the_merge_of_a_bridge_refuses_shear_of_over_a_degree_and_drops_less():
-    link = rx.rotation_z(45), (0, 0, 0), (1, 1, 1)
-    more, less = [(scaling(stretch, 1, 1), (0, 0, 0), (1, 1, 1)) for stretch in (1.02, 1.01)]
+def test_that_step_refuses_over_a_degree_of_shear_as_drawn_and_drops_less():
+    link = rx.rotation_z(45) @ scaling(2, 2, 2), (0, 0, 0), (1, 1, 1)
+    more, less = [(IDENTITY, (0, 0, 0), (stretch, 1, 1)) for stretch in (1.02, 1.01)]
     with pytest.raises(ValueError, match="sheared"):
-        merged(more, link)
-    assert distance(merged(less, link)[0], rx.rotation_z(45)) < 1e-15
+        detached([more, link])
+    ((turn, _, _),) = detached([less, link])
+    assert distance(turn, rx.rotation_z(45)) < 1e-15
 
 
 def test_every_function_of_formulas_py_keeps_its_arguments():

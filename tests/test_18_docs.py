@@ -104,8 +104,8 @@ def test_each_upgrade_step_names_a_version_that_is_no_later_than_this_one():
     pattern = r"(\d+)\.(\d+)\.(\d+)"
     current = [*map(int, re.fullmatch(pattern, rotaxes.__version__).groups())]
     for case, _ in manual.table("upgrades"):
-        (version,) = re.findall(pattern, case)
-        assert [*map(int, version)] <= current
+        latest = max([*map(int, version)] for version in re.findall(pattern, case))
+        assert latest <= current
 
 
 def test_the_index_of_the_tests_has_a_line_for_each_file_of_the_specification():

@@ -21,9 +21,11 @@ from support.helpers import (
     every_container,
     every_order,
     float32,
+    grouped,
     is_mirrored,
     random_chains,
     random_triples,
+    sees_upright,
     transformed,
 )
 
@@ -88,11 +90,44 @@ def test_with_z_up_the_fly_camera_starts_along_y_and_turns_right_and_looks_up_wi
         assert tuple(names["camera"].forward) == forward
 
 
-def test_with_z_up_a_fly_camera_reads_back_as_what_angles_to_axes_was_given():
-    names = with_z_up("fly camera", GL=SimpleNamespace(glLoadMatrixf=len), frames=[(300, -100, "")])
-    assert (names["pitch"], names["yaw"]) == (10, 30)
-    way_back = manual.code(manual.paragraphs("upright angles")[0])[0]
-    assert distance(eval(way_back, names), (-10, 150, 0)) < 1e-13
+def angles_of(camera, is_z_up):
+    """The fly camera's pitch and yaw, and the orbit camera's elevation and azimuth."""
+    read, *pieces = manual.code(manual.paragraphs("camera angles")[0])
+    if is_z_up:
+        read = "x, y, z = " + manual.code(manual.paragraphs("upright angles")[0])[0]
+    names = {"rx": rotaxes, "camera": camera}
+    exec(read, names)
+    return {name: eval(formula, names) for name, formula in grouped(pieces, 2)}
+
+
+every_sky = each("sky run", {"Y up": ((0, 1, 0), manual.run), "Z up": ((0, 0, 1), with_z_up)})
+
+
+@every_sky
+def test_the_angles_that_are_read_from_a_camera_aim_the_fly_camera_at_its_target(sky, run):
+    for target in random_triples(20, 9):
+        angles = angles_of(rotaxes.look_at((0, 0, 5), target, sky), is_z_up=run is with_z_up)
+        views, mouse = [], (10 * angles["yaw"], -10 * angles["pitch"], "")
+        run("fly camera", GL=SimpleNamespace(glLoadMatrixf=views.append), frames=[mouse])
+        assert sees_upright(*views, target, sky)
+
+
+@every_sky
+def test_the_angles_that_are_read_from_a_camera_put_the_orbit_camera_at_its_eye(sky, run):
+    for eye in random_triples(20, 9):
+        angles = angles_of(rotaxes.look_at(eye, (1, 2, 3), sky), is_z_up=run is with_z_up)
+        names = run("orbit camera", **angles, target=(1, 2, 3), distance=math.dist(eye, (1, 2, 3)))
+        assert distance(names["eye"], eye) < 1e-13
+        assert sees_upright(names["view"], (1, 2, 3), sky)
+
+
+@each("reader", [rotaxes.modelview_to_axes, rotaxes.modelview_to_parts])
+def test_help_on_an_objects_reader_names_the_call_that_gives_a_views_camera(reader):
+    (name,) = re.findall(r"For a camera's view matrix, use (\w+)", reader.__doc__)
+    view = rotaxes.angles_to_modelview((20, 35, 0), position=(0, 0, -8))  # it orbits the origin
+    assert sees_upright(rotaxes.axes_to_view(*getattr(rotaxes, name)(view)), (0, 0, 0))
+    axes, position, _ = rotaxes.modelview_to_parts(view)
+    assert not sees_upright(rotaxes.axes_to_view(axes, position), (0, 0, 0))
 
 
 def test_glrotatef_calls_that_set_a_camera_do_not_give_the_axes_of_an_object():
@@ -367,6 +402,34 @@ def test_a_parents_scale_may_hold_float32_noise():
     lone = [(TURN, (0, 5, 0), (4, 1, 1))]
     attached = manual.under_a_new_parent(lone, [parent])
     assert distance(drawn(attached, (1, 1, 1)), drawn(lone, (1, 1, 1))) < 1e-6
+
+
+@each("size", [0.01, 0.0254])
+@each("signs", [(1, 1, 1), (1, -1, 1), (-1, -1, 1)])
+def test_a_scale_of_few_decimals_passes_at_the_size_that_was_meant_with_its_loaded_signs(
+    size, signs
+):
+    authored = TURN, (1, 2, 3), [size * sign for sign in signs]
+    matrix = [round(n, 4) for n in rotaxes.axes_to_modelview(*authored)]
+    turn, offset, scale = rotaxes.modelview_to_parts(matrix)
+    child = IDENTITY, (0, 5, 0), (4, 1, 1)
+    with pytest.raises(ValueError, match="uneven"):
+        manual.under_a_new_parent([(turn, offset, scale), child], [])
+
+    (cure,) = manual.code(manual.paragraphs("meant scale")[0])
+    meant = eval(cure, {"math": math, "size": size, "scale": scale})
+    moved = manual.under_a_new_parent([(turn, offset, meant), child], [])
+    assert distance(drawn(moved, (1, 1, 1)), drawn([authored, child], (1, 1, 1))) < 1e-3
+
+
+def test_reparent_returns_the_new_chain_and_leaves_its_arguments_as_they_were():
+    reparent = manual.run("new parent", **manual.run("chain", chain=CHILDREN[0]), parents=[])[
+        "reparent"
+    ]
+    chain, parents = CHILDREN[3], NEW_PARENTS[1]
+    before = repr([chain, parents])
+    assert_is_drawn_like(reparent(chain, parents), chain)
+    assert repr([chain, parents]) == before
 
 
 def test_the_recipe_leaves_axes_and_position_right_for_the_examples_after_it():

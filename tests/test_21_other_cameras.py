@@ -3,10 +3,12 @@
 tests/peers checks them against other libraries.
 """
 
+import math
 import re
 
 import rotaxes
 from support import manual
+from support.arguments import as_a_camera
 from support.helpers import (
     IDENTITY,
     NEGATE_Z,
@@ -15,7 +17,9 @@ from support.helpers import (
     each,
     every_container,
     flaw,
+    message,
     rows_of,
+    sees_upright,
     transformed,
 )
 from support.scenes import MIRROR
@@ -24,13 +28,14 @@ from support.scenes import MIRROR
 CAMERAS = {
     "glTF": ("-Z", "+Y"),
     "Blender": ("-Z", "+Y"),
+    "Maya": ("-Z", "+Y"),
     "Gaussian splatting": ("+Z", "-Y"),
     "OpenCV": ("+Z", "-Y"),
     "Unity": ("+Z", "+Y"),
     "ROS": ("+X", "+Z"),
 }
 every_source = each("source", list(CAMERAS))
-UNITS_THERE, UNITS_BACK = re.findall(r"`([\d.]+ \* \(\w+ @ \w+\))`", manual.TEXT)
+UNITS_THERE, UNITS_BACK = re.findall(r"([\d.]+ \* \(\w+ @ \w+\))`", manual.TEXT)
 
 
 # Their camera
@@ -94,6 +99,13 @@ def test_a_unity_camera_draws_its_right_on_the_left_unless_scene_and_camera_are_
         assert distance(seen, (side, 2, -10)) < 1e-14
 
 
+def test_the_eye_moves_to_your_world_with_the_camera_so_a_later_view_is_the_same():
+    their_camera = rotaxes.look_at((1, 3, 5), (0, 0, 0))
+    names = manual.redrawn(their_camera, (1, 3, 5), MIRROR)
+    assert tuple(names["eye"]) == (1, 3, -5)
+    assert sees_upright(rotaxes.axes_to_view(names["camera"], names["eye"]), (0, 0, 0))
+
+
 def test_their_world_is_kept_or_its_z_up_becomes_y_up_by_a_turn_or_by_a_mirror():
     changes = manual.code(manual.paragraphs("other changes")[0])
     moved = [tuple(eval(change, {"rx": rotaxes}) @ (1, 2, 3)) for change in changes]
@@ -107,6 +119,73 @@ def test_a_scene_in_centimetres_is_drawn_in_metres_if_the_position_and_the_scene
     scene = eval(manual.code(manual.paragraphs("scene units")[0])[0], names)
     point = TURN @ (200, 100, 500) + (100, 200, 300)
     assert distance(transformed(view, transformed(scene, point)), (2, 1, -5)) < 4e-15
+
+
+# Where errors and other pages send a camera. Each of these cameras faces its world's origin.
+
+Z_UP_TO_Y_UP = rotaxes.rotation_x(-90)
+HALF = math.sqrt(0.5)
+# At (0, -5, 0) with Z up: its own X, Y and Z are the world's X, Z and -Y.
+BLENDER_ROWS = [(1, 0, 0, 0), (0, 0, -1, -5), (0, 1, 0, 0), (0, 0, 0, 1)]
+
+
+def view_by_the_page(source, rotation, position, world_change=IDENTITY):
+    pose = {"their_rotation": rotation, "their_position": position}
+    return manual.their_camera(source, pose, world_change)["view"]
+
+
+def assert_is_first_sent_to_the_page(call, value):
+    _, first_advice, *_ = message(call, value).split(". ")
+    assert first_advice.endswith("see rotaxes/docs/other-cameras.md")
+
+
+def test_a_nerf_matrix_is_sent_to_the_page_since_matrix_to_axes_would_face_it_backward():
+    assert_is_first_sent_to_the_page(as_a_camera, BLENDER_ROWS)
+    pose = manual.run("camera to world", rows=BLENDER_ROWS)
+    assert sees_upright(manual.their_camera("NeRF", pose, Z_UP_TO_Y_UP)["view"], (0, 0, 0))
+    backward = rotaxes.axes_to_view(rotaxes.matrix_to_axes(BLENDER_ROWS), (0, -5, 0))
+    assert transformed(backward, (0, 0, 0)) == [0, 0, 5]
+
+
+def test_a_gltf_quaternion_is_sent_to_the_page_whose_table_gives_its_layout():
+    rotation, translation = (0, HALF, 0, HALF), (5, 0, 0)  # a quarter turn about Y
+    assert_is_first_sent_to_the_page(as_a_camera, rotation)
+    (holds,) = [row[-1] for row in manual.table("camera table") if "glTF" in row[0]]
+    axes = rotaxes.quaternion_to_axes(rotation, eval(manual.code(holds)[-1]))
+    assert sees_upright(view_by_the_page("glTF", axes, translation), (0, 0, 0))
+
+
+def test_a_mirrored_unity_pose_is_sent_to_the_page_since_a_second_mirror_would_face_it_backward():
+    rotation, position = manual.our_axes("Unity", 45, 90, 0), (-5, 5, 0)
+    assert_is_first_sent_to_the_page(as_a_camera, MIRROR @ rotation)
+    assert sees_upright(view_by_the_page("Unity", rotation, position, MIRROR), (0, 0, 0))
+    backward = rotaxes.axes_to_view(MIRROR @ rotation @ MIRROR, MIRROR @ position)
+    assert transformed(backward, (0, 0, 0))[2] > 0
+
+
+def test_opencvs_view_by_rows_is_sent_to_the_page_since_its_transpose_passes_and_is_reversed():
+    rows = [(1, 0, 0, 0), (0, 0, -1, 0), (0, 1, 0, 5), (0, 0, 0, 1)]  # at (0, -5, 0) with Z up
+    assert_is_first_sent_to_the_page(rotaxes.view_to_camera, rows)
+    names = manual.redrawn(*manual.camera_of(rows, manual.signs_of("OpenCV")), Z_UP_TO_Y_UP)
+    assert sees_upright(names["view"], (0, 0, 0))
+    wrong, _ = rotaxes.view_to_camera(zip(*rows))
+    assert distance([wrong.forward, wrong.up], [(0, -1, 0), (0, 0, -1)]) == 0
+
+
+def test_a_maya_camera_goes_from_its_row_of_angles_to_its_row_of_cameras():
+    # PerspCamStatic, in the camera tests of Autodesk's maya-usd. Its scene has Z up.
+    rotation, position = manual.our_axes("FBX, Maya, USD", 45, 0, 0), (0, -5, 5)
+    assert sees_upright(view_by_the_page("Maya", rotation, position, Z_UP_TO_Y_UP), (0, 0, 0))
+    assert transformed(rotaxes.axes_to_view(rotation, position), (0, 0, 0))[2] > 0
+
+
+def test_a_blender_camera_in_gltfs_world_needs_the_page_or_the_half_turn_that_help_names():
+    pose, eye = Z_UP_TO_Y_UP @ rotaxes.rotation_x(90), Z_UP_TO_Y_UP @ (0, -5, 0)
+    assert transformed(rotaxes.axes_to_view(pose, eye), (0, 0, 0)) == [0, 0, 5]
+    assert sees_upright(view_by_the_page("glTF", pose, eye), (0, 0, 0))
+    (turned,) = manual.code(rotaxes.axes_to_view.__doc__)
+    camera = eval(turned, vars(rotaxes) | {"pose": pose})
+    assert sees_upright(rotaxes.axes_to_view(camera, eye), (0, 0, 0))
 
 
 # A model that follows their object

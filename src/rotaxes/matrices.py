@@ -34,7 +34,7 @@ def modelview_to_axes(matrix: Numbers) -> Axes:
     """The rotation in a column-major matrix, as OpenGL and glTF store it.
 
     Position, scale, rounding noise and shear of up to 1 degree are dropped. More shear is refused.
-    So is a mirror, which modelview_to_parts reads.
+    So is a mirror, which modelview_to_parts reads. For a camera's view matrix, use view_to_camera.
 
     Args:
         matrix: 16 numbers with the position in m12 to m14, or four columns of four, as
@@ -69,6 +69,8 @@ def matrix_to_parts(rows: Iterable[Numbers]) -> tuple[Axes, Vector3, Vector3]:
 
 def modelview_to_parts(matrix: Numbers) -> tuple[Axes, Vector3, Vector3]:
     """Decompose a column-major matrix into its rotation, position and scale.
+
+    For a camera's view matrix, use view_to_camera.
 
     Args:
         matrix: 16 numbers with the position in m12 to m14, or four columns of four, as

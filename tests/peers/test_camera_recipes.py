@@ -37,7 +37,7 @@ def test_the_recipes_give_glms_lookat_and_go_back_for_all_24_cameras_in_all_48_w
             top=top,
         )
         assert distance(names["view"], expected) < 2e-14
-        back = manual.run("aim their camera", **names, eye=eye)
+        back = manual.run("aim their camera", **names)
         assert distance(back["their_rotation"].rows, rotation) < 2e-15
         assert tuple(back["their_position"]) == position
 

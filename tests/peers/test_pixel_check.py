@@ -227,6 +227,19 @@ def test_a_wrong_near_or_far_plane_fails_only_at_the_nearest_or_farthest_vertex(
     assert [passes(*pair) for pair in pairs] == expected
 
 
+def test_a_camera_at_map_coordinates_can_fail_until_their_world_is_moved_near_the_origin():
+    site = rx.Vector3(330000, 1960000, 50)
+
+    def passes_with_the_origin_at(origin, scene):
+        rotation, eye = scene.pose
+        moved = scene._replace(eye=site + eye - origin)
+        right = found_from_a_pose((rotation, moved.eye), moved.point)
+        return passes_at_both_spots(moved, PERSPECTIVE, *right)
+
+    assert not all(passes_with_the_origin_at((0, 0, 0), scene) for scene in POSES)
+    assert all(passes_with_the_origin_at(site, scene) for scene in POSES)
+
+
 @both_lenses
 def test_an_imported_mesh_fails_unless_its_import_is_undone(lens):
     their_pixel, projection = lens

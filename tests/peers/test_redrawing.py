@@ -65,6 +65,12 @@ def test_the_whole_example_puts_a_triangle_where_their_view_and_projection_put_i
     assert_is_the_same(picture(gl), theirs)
 
 
+def test_the_whole_example_leaves_camera_and_eye_in_your_world_for_a_later_view(gl):
+    names = manual.run("whole example", their_view=glm.lookAtLH((1, 3, 5), (0, 0, 0), (0, 1, 0)))
+    assert distance(names["eye"], (1, 3, -5)) < 1e-6
+    assert rx.axes_to_view(names["camera"], names["eye"]) == names["view"]
+
+
 @each("target is_ahead", [((0, 0, 0), True), ((0, 0, -12), False)])
 def test_their_own_left_handed_projection_draws_what_is_behind_the_camera(gl, target, is_ahead):
     manual.run("whole example", their_view=glm.lookAtLH((0, 0, -6), target, (0, 1, 0)))

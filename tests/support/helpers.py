@@ -118,6 +118,13 @@ def transformed(modelview, vector, w=1):
     return [sum(m * p for m, p in zip(modelview[row::4], (*vector, w))) for row in range(3)]
 
 
+def sees_upright(view, target, sky=(0, 1, 0)):
+    """Whether the view has the target straight ahead, and the sky straight up on the screen."""
+    sideways, upward, _ = transformed(view, sky, w=0)
+    is_ahead = distance(direction(transformed(view, target)), (0, 0, -1)) < 1e-12
+    return is_ahead and abs(sideways) < 1e-12 < upward
+
+
 def float32(number):
     """The number rounded to float32."""
     return struct.unpack("f", struct.pack("f", number))[0]

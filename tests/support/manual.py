@@ -92,7 +92,7 @@ def our_axes(tool, x, y, z):
 
 def ahead_and_top(source):
     """What the table of other tools' cameras gives for a source that it names."""
-    (row,) = [row for row in table("camera table") if source in row[0]]
+    (row,) = [row for row in table("camera table") if source in " ".join(row)]
     return {"ahead": eval(row[1].strip("`")), "top": eval(row[2].strip("`"))}
 
 
