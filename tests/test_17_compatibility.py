@@ -177,7 +177,7 @@ def detached(chain):
     """The upgrade step for an object that has a link whose Axes holds a scale."""
     (step,) = [step for case, step in manual.table("upgrades") if "a link's `Axes`" in case]
     (line,) = [line for line in manual.code(step) if line.startswith("chain =")]
-    names = vars(rx) | manual.run("chain", chain=chain)
+    names = manual.run("chain", chain=chain)
     exec(line, names)
     return names["chain"]
 
