@@ -46,7 +46,7 @@ from .turns import (
     slerp,
 )
 
-__version__ = "3.0.1"  # the build reads it here
+__version__ = "3.0.2"  # the build reads it here
 
 __all__ = [
     "ORDERS", "Axes", "Order", "Vector3", "angle_between", "angles_to_axes", "angles_to_modelview",
