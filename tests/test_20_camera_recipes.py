@@ -423,12 +423,10 @@ def test_a_scale_of_few_decimals_passes_at_the_size_that_was_meant_with_its_load
 
 
 def test_reparent_returns_the_new_chain_and_leaves_its_arguments_as_they_were():
-    reparent = manual.run("new parent", **manual.run("chain", chain=CHILDREN[0]), parents=[])[
-        "reparent"
-    ]
+    names = manual.run("new parent", **manual.run("chain", chain=CHILDREN[0]), parents=[])
     chain, parents = CHILDREN[3], NEW_PARENTS[1]
     before = repr([chain, parents])
-    assert_is_drawn_like(reparent(chain, parents), chain)
+    assert_is_drawn_like(names["reparent"](chain, parents), chain)
     assert repr([chain, parents]) == before
 
 
