@@ -31,7 +31,7 @@ def read_axes(value: Any, name: str) -> Matrix:
 
 def read_rotation(value: Any, name: str, advice: str = "") -> Matrix:
     """An Axes as a true rotation, by the rule. Any `advice` replaces all the advice for objects."""
-    matrix = read_floats(value, name, advice or AXES_ADVICE)
+    matrix = read_floats(value, name, advice)
     if is_rotation(matrix):  # then it is finite too
         return matrix
     if not is_finite(matrix):
@@ -39,10 +39,10 @@ def read_rotation(value: Any, name: str, advice: str = "") -> Matrix:
     return as_rotation(matrix, name, advice or MIRRORED_AXES_ADVICE, advice or SCENE_ADVICE)
 
 
-def read_floats(value: Any, name: str, advice: str = AXES_ADVICE) -> Matrix:
+def read_floats(value: Any, name: str, advice: str = "") -> Matrix:
     """An Axes as nine Python floats. For speed, the caller is left to test that they are finite."""
     if not isinstance(value, axes.Axes):
-        raise TypeError(refusal(name, "an Axes", value, advice))
+        raise TypeError(refusal(name, "an Axes", value, advice or AXES_ADVICE))
     left, up, forward = value
     if left.__class__ is up.__class__ is forward.__class__ is vector.Vector3:
         lx, ly, lz = left.x, left.y, left.z
