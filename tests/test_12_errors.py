@@ -413,6 +413,7 @@ VIEW_BY_ROWS = [*zip(*grouped(rx.axes_to_view(TURN, (1, 3, 5)), 4))]
 def test_a_refused_view_is_sent_to_the_recipe_for_cameras_and_to_no_objects_reader(view, container):
     text = message(rx.view_to_camera, container(view))
     assert f". {VIEW_ADVICE}" in text
+    assert text.endswith(VIEW_ADVICE) or "bottom row" in text  # there, that advice comes first
     assert not re.search("_to_|transpos", text)
 
 

@@ -169,10 +169,6 @@ def test_the_upgrade_step_for_the_old_inverse_gives_the_transpose():
     assert transposed == rx.Axes((0, -3, 0), (2, 0, 0), (0, 0, 4))
 
 
-def model_of(chain):
-    return manual.run("chain", chain=chain)["model"]
-
-
 def detached(chain):
     """The upgrade step for an object that has a link whose Axes holds a scale."""
     (step,) = [step for case, step in manual.table("upgrades") if "a link's `Axes`" in case]
@@ -200,7 +196,7 @@ def test_a_link_with_a_scale_in_its_axes_still_draws_and_once_detached_can_chang
     for saved in from_2_2_0, from_3_0_0:
         moved = manual.under_a_new_parent(detached(saved), [(TURN, (1, 2, 3), (2, 2, 2))])
         for chain in saved, moved:
-            assert distance(model_of(chain), expected) < 1e-13
+            assert distance(manual.run("chain", chain=chain)["model"], expected) < 1e-13
 
 
 def test_that_step_refuses_over_a_degree_of_shear_as_drawn_and_drops_less():

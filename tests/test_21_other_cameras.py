@@ -173,7 +173,7 @@ def test_opencvs_view_by_rows_is_sent_to_the_page_since_its_transpose_passes_and
 
 
 def test_a_maya_camera_goes_from_its_row_of_angles_to_its_row_of_cameras():
-    # PerspCamStatic, in the camera tests of Autodesk's maya-usd. Its scene has Z up.
+    # PerspCamStatic, in the camera tests of Autodesk's maya-usd. Those cameras circle the Z axis.
     rotation, position = manual.our_axes("FBX, Maya, USD", 45, 0, 0), (0, -5, 5)
     assert sees_upright(view_by_the_page("Maya", rotation, position, Z_UP_TO_Y_UP), (0, 0, 0))
     assert transformed(rotaxes.axes_to_view(rotation, position), (0, 0, 0))[2] > 0
